@@ -1,0 +1,21 @@
+package org.sinew.api.decision;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.sinew.api.BadInputException;
+import org.sinew.api.Context;
+import org.sinew.api.State;
+import org.sinew.api.feature.Examples;
+
+/** Learns to score classes from features. */
+@ConsumerType
+public interface Classifier {
+    /** Learns from examples of two or more classes. The same examples and seed give the same state. */
+    State train(Examples examples, Context context);
+
+    /**
+     * Builds the classifier from a state that was just trained or was read from a model file.
+     *
+     * @throws BadInputException if the state is not one that {@link #train} could have given
+     */
+    TrainedClassifier restore(State state, Context context);
+}
