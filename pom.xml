@@ -18,6 +18,7 @@
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>releng</module>
   </modules>
 
   <properties>

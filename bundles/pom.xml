@@ -8,6 +8,10 @@
   <modules>
     <module>org.sinew.api</module>
     <module>org.sinew.testkit</module>
+    <module>org.sinew.model</module>
+    <module>org.sinew.engine</module>
+    <module>org.sinew.platform</module>
+    <module>org.sinew.cli</module>
     <module>org.sinew.formats</module>
     <module>org.sinew.signal</module>
     <module>org.sinew.features</module>

@@ -1,0 +1,63 @@
+package org.sinew.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sinew.api.BadInputException;
+
+/** Variations of a chain. Each method returns a copy and leaves its argument alone. */
+public final class Chains {
+    private Chains() {}
+
+    public static Chain copy(Chain chain) {
+        return EcoreUtil.copy(chain);
+    }
+
+    /**
+     * The chain with one parameter set.
+     *
+     * @param assignment {@code NODE.PARAMETER=VALUE}; the items of a list are separated by commas
+     */
+    public static Chain with(Chain chain, String assignment) {
+        int equals = assignment.indexOf('=');
+        int dot = assignment.indexOf('.');
+        if (dot < 1 || equals < dot + 2) {
+            throw new BadInputException("'" + assignment + "' is not NODE.PARAMETER=VALUE, such as window.length=2s");
+        }
+        Chain copy = copy(chain);
+        Node node = node(copy, assignment.substring(0, dot).strip());
+        Setting setting = ChainFactory.eINSTANCE.createSetting();
+        setting.setName(assignment.substring(dot + 1, equals).strip());
+        setting.getValues().add(assignment.substring(equals + 1).strip());
+        node.getSettings().removeIf(old -> old.getName().equals(setting.getName()));
+        node.getSettings().add(setting);
+        return copy;
+    }
+
+    /** The part of a chain that leads to one node. */
+    public static Chain upTo(Chain chain, String nodeId) {
+        Chain copy = copy(chain);
+        Set<Node> kept = new HashSet<>();
+        Deque<Node> toVisit = new ArrayDeque<>(List.of(node(copy, nodeId)));
+        while (!toVisit.isEmpty()) {
+            Node node = toVisit.pop();
+            if (kept.add(node)) {
+                toVisit.addAll(node.getInputs());
+            }
+        }
+        copy.getNodes().retainAll(kept);
+        return copy;
+    }
+
+    private static Node node(Chain chain, String id) {
+        List<String> ids = chain.getNodes().stream().map(Node::getId).toList();
+        if (!ids.contains(id)) {
+            throw new BadInputException((chain.getSource().isEmpty() ? "the chain" : chain.getSource())
+                    + " has no node '" + id + "'; its nodes are " + String.join(", ", ids));
+        }
+        return chain.getNodes().get(ids.indexOf(id));
+    }
+}
