@@ -1,0 +1,31 @@
+package org.sinew.features.internal.sets;
+
+import org.osgi.service.component.annotations.Component;
+import org.sinew.api.Context;
+import org.sinew.api.Describe;
+import org.sinew.api.data.Schema;
+import org.sinew.api.feature.Extraction;
+import org.sinew.api.feature.FeatureExtractor;
+import org.sinew.features.internal.Extractions;
+import org.sinew.features.internal.statistical.Maximum;
+import org.sinew.features.internal.statistical.Mean;
+import org.sinew.features.internal.statistical.MeanCrossingRate;
+import org.sinew.features.internal.statistical.Minimum;
+import org.sinew.features.internal.statistical.StandardDeviation;
+
+/** The third feature set of Baños et al. 2014, on sensor displacement. */
+@Component
+@Describe(id = "fs3", name = "Baños's FS3", help = "The set of mean, std, max, min and mean-crossing-rate.")
+public final class Fs3 implements FeatureExtractor {
+    @Override
+    public Extraction plan(Schema.Signal signal, Context context) {
+        return Extractions.ofSet(
+                signal,
+                context,
+                new Mean(),
+                new StandardDeviation(),
+                new Maximum(),
+                new Minimum(),
+                new MeanCrossingRate());
+    }
+}
