@@ -1,0 +1,44 @@
+package org.sinew.formats.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.sinew.formats.internal.text.Lines;
+import org.sinew.formats.internal.text.Rows;
+import org.sinew.formats.internal.text.Separator;
+
+/**
+ * How a table is written down.
+ *
+ * @param headerLine the number of the header's last line; rows follow it
+ * @param names the header's cells, up to the last one that is not empty
+ */
+record Dialect(Separator separator, long headerLine, List<String> names) {
+    /** Takes a line without numbers as the header's second, if it has a known unit below the time or a channel. */
+    Dialect withUnits(List<String> cells, long line) {
+        List<String> titles = new ArrayList<>(names);
+        boolean known = false;
+        for (int index = 0; index < Math.min(cells.size(), names.size()); index++) {
+            Column column = Column.of(names.get(index));
+            String cell = cells.get(index);
+            String unit = cell.matches("[(\\[].*[)\\]]") ? cell.substring(1, cell.length() - 1) : cell;
+            if (!unit.isEmpty() && !unit.equals("-")) {
+                known |= column.canHave(unit);
+                titles.set(index, column.unit().isEmpty() ? column.title() + " (" + unit + ")" : column.title());
+            }
+        }
+        return known && cells.size() <= names.size() ? new Dialect(separator, line, List.copyOf(titles)) : this;
+    }
+
+    Rows.Shape shape(byte mark, boolean trailing, boolean textFirst) {
+        return new Rows.Shape(separator, mark, names, "the header", trailing, textFirst);
+    }
+
+    /** Passes over the header and whatever is above it. */
+    void skipHeader(Lines lines) throws IOException {
+        boolean more = true;
+        while (more && lines.number() < headerLine) {
+            more = lines.next();
+        }
+    }
+}
