@@ -11,6 +11,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.testkit</artifactId><version>${project.version}</version>
