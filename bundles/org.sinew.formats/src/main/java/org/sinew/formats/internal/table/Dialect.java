@@ -17,12 +17,16 @@ record Dialect(Separator separator, long headerLine, List<String> names) {
     /** Takes a line without numbers as the header's second, if it has a known unit below the time or a channel. */
     Dialect withUnits(List<String> cells, long line) {
         List<String> titles = new ArrayList<>(names);
-        boolean known = false;
+        // Dashes alone state no units. Without a time column they could as well be a missing sample.
+        boolean known = cells.stream().allMatch(cell -> cell.matches("-*"))
+                && names.stream()
+                        .anyMatch(name ->
+                                Vocabulary.TIMES.contains(Column.of(name).timeName()));
         for (int index = 0; index < Math.min(cells.size(), names.size()); index++) {
             Column column = Column.of(names.get(index));
             String cell = cells.get(index);
             String unit = cell.matches("[(\\[].*[)\\]]") ? cell.substring(1, cell.length() - 1) : cell;
-            if (!unit.isEmpty() && !unit.equals("-")) {
+            if (!unit.matches("-*")) {
                 known |= column.canHave(unit);
                 titles.set(index, column.unit().isEmpty() ? column.title() + " (" + unit + ")" : column.title());
             }

@@ -91,6 +91,7 @@ class SavedFormsTest {
                 form(
                         "units row",
                         "time,subject,label,wrist_acc_x,wrist_acc_y,chest_temp\ns,-,,m/(s^2),[m/s2],°C\n" + rows),
+                form("dashes for units", CLEAN.replace(rows, "-,,,-,--,-\n" + rows)),
                 form("milliseconds", CLEAN.replace("time", "time (ms)").replaceAll("(?m)^0\\.0(\\d)", "$10")),
                 form("unit in the name", CLEAN.replace("time", "timestamp_us").replaceAll("(?m)^0\\.0(\\d)", "$10000")),
                 form(
