@@ -18,6 +18,7 @@
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>features</module>
     <module>releng</module>
   </modules>
 
@@ -84,8 +85,8 @@
           <version>3.11.0</version>
           <configuration>
             <java>
-              <includes><include>src/**/*.java</include></includes>
-              <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+              <includes><include>src/**/*.java</include><include>examples/*.java</include></includes>
+              <palantirJavaFormat><version>2.103.0</version><formatJavadoc>true</formatJavadoc></palantirJavaFormat>
             </java>
           </configuration>
         </plugin>
@@ -131,7 +132,10 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${config.directory}/checkstyle.xml</configLocation>
-              <sourceDirectories><directory>${project.basedir}/src</directory></sourceDirectories>
+              <sourceDirectories>
+                <directory>${project.basedir}/src</directory>
+                <directory>${project.basedir}/examples</directory>
+              </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>

@@ -3,10 +3,6 @@
 <!-- Layout is the formatter's job; these rules are about size, names and known traps. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="450"/></module>
-  <module name="LineLength">
-    <property name="max" value="120"/>
-    <property name="ignorePattern" value="^\s*(import |\+ &quot;|&quot;|help = )"/>
-  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
 /**
- * Names a component. Together with Declarative Services' {@code @Component} this is all that Sinew needs to find it,
- * in a running framework or on a plain class path.
+ * Names a component. Together with Declarative Services' {@code @Component} this is all that Sinew needs to find it, in
+ * a running framework or on a plain class path.
  *
  * <p>One instance serves every node, lane and thread, so a component keeps no state in its fields.
  */

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a node has learned, as named arrays. Training yields only this, and the running node is always built from it,
- * so a saved model cannot behave differently from a fresh one, and opening a model runs no code from the file.
+ * What a node has learned, as named arrays. Training yields only this, and the running node is always built from it, so
+ * a saved model cannot behave differently from a fresh one, and opening a model runs no code from the file.
  *
  * <p>Arrays are shared, not copied: nobody writes to one after it is put here. Names are part of the model format; a
  * component that changes them must go on reading the old ones.

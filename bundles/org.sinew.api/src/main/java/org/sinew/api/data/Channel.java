@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 /**
  * One series of numbers from a sensor.
  *
- * @param quantity what is measured, in lower case: {@link #ACCELERATION}, {@link #RATE_OF_TURN}, {@link
- *     #MAGNETIC_FIELD} or any other word
+ * @param quantity what is measured, in lower case: {@link #ACCELERATION}, {@link #RATE_OF_TURN},
+ *     {@link #MAGNETIC_FIELD} or any other word
  * @param axis {@code x}, {@code y}, {@code z}, {@link #MAGNITUDE} or another word; empty for a scalar
  * @param unit as spelled by {@link Units#canonical}; empty if unknown
  */

@@ -10,8 +10,8 @@ import org.sinew.api.data.Segment;
 import org.sinew.api.data.Span;
 
 /**
- * What a stage is handed at once. The segments that its inputs give for one span come together, with none from an
- * input that has nothing for that span. A block or an event comes alone.
+ * What a stage is handed at once. The segments that its inputs give for one span come together, with none from an input
+ * that has nothing for that span. A block or an event comes alone.
  */
 public final class Delivery {
     private final @Nullable Packet[] packets;
