@@ -1,0 +1,226 @@
+package org.sinew.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.sinew.api.BadInputException;
+import org.sinew.api.Catalogue;
+import org.sinew.api.Describe;
+import org.sinew.api.Preset;
+import org.sinew.api.data.Decision;
+import org.sinew.api.format.Recording;
+import org.sinew.api.stage.Findings;
+import org.sinew.api.stage.Step;
+import org.sinew.engine.internal.component.ClassPathCatalogue;
+import org.sinew.engine.internal.component.Components;
+import org.sinew.engine.internal.component.Names;
+import org.sinew.engine.internal.data.Inspector;
+import org.sinew.engine.internal.data.Opener;
+import org.sinew.engine.internal.plan.Graph;
+import org.sinew.engine.internal.plan.Key;
+import org.sinew.engine.internal.plan.Plan;
+import org.sinew.engine.internal.plan.Site;
+import org.sinew.engine.internal.run.Prediction;
+import org.sinew.engine.internal.train.Evaluator;
+import org.sinew.engine.internal.train.Trainer;
+import org.sinew.engine.internal.work.Job;
+import org.sinew.engine.internal.work.Workers;
+import org.sinew.model.Chain;
+import org.sinew.model.ChainResource;
+
+/**
+ * Trains, evaluates and applies activity recognisers.
+ *
+ * <pre>{@code
+ * Sinew sinew = Sinew.onClassPath();
+ * Model model = sinew.train(sinew.preset("forest"), sinew.read(labelled));
+ * sinew.predict(model, sinew.read(fresh), (recording, decision) -> System.out.println(decision.activity()));
+ * }</pre>
+ *
+ * <p>An instance is immutable and may be shared between threads. Each call uses the components that are installed when
+ * it begins. Whatever is wrong with the data, a chain or a model is a {@link BadInputException}. Interrupting the caller
+ * ends a call with a {@link CancellationException}.
+ */
+public final class Sinew {
+    public static final long DEFAULT_SEED = 1;
+
+    private final Catalogue catalogue;
+    private final long seed;
+    private final Workers workers;
+    private final Monitor monitor;
+
+    private Sinew(Catalogue catalogue, long seed, Workers workers, Monitor monitor) {
+        this.catalogue = catalogue;
+        this.seed = seed;
+        this.workers = workers;
+        this.monitor = monitor;
+    }
+
+    /** For a bundle, which gets the catalogue as a service. Warnings go to standard error. */
+    public static Sinew of(Catalogue catalogue) {
+        Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
+        return new Sinew(catalogue, DEFAULT_SEED, workers, message -> System.err.println("warning: " + message));
+    }
+
+    /** For a plain Java program: with the components in the jars on its class path, and any of its own. */
+    public static Sinew onClassPath(Object... ownComponents) {
+        ClassLoader loader = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), Sinew.class.getClassLoader());
+        for (Object component : ownComponents) {
+            if (!component.getClass().isAnnotationPresent(Describe.class)) {
+                throw new IllegalArgumentException(component.getClass().getName() + " lacks @Describe");
+            }
+        }
+        List<Object> all = Stream.concat(
+                        Stream.of(ownComponents), ClassPathCatalogue.scan(loader).components().stream())
+                .toList();
+        return of(() -> all);
+    }
+
+    /** The release, such as {@code 1.0.0}. */
+    public static String version() {
+        try (InputStream in = requireNonNull(Sinew.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The same seed, chain and data give the same result. */
+    public Sinew withSeed(long newSeed) {
+        return new Sinew(catalogue, newSeed, workers, monitor);
+    }
+
+    /** The default is one for each core. The number never changes a result. */
+    public Sinew withThreads(int threads) {
+        if (threads < 1 || threads > 1024) {
+            throw new BadInputException("the number of threads is from 1 to 1024, not " + threads);
+        }
+        return new Sinew(catalogue, seed, new Workers(threads), monitor);
+    }
+
+    public Sinew withMonitor(Monitor newMonitor) {
+        return new Sinew(catalogue, seed, workers, newMonitor);
+    }
+
+    /** Everything that is installed, by kind and then by id. */
+    public List<ComponentInfo> components() {
+        return new Components(catalogue).infos(monitor::warning);
+    }
+
+    /** A fresh copy of a preset. */
+    public Chain preset(String id) {
+        Map<String, Preset> presets = new Components(catalogue).of(Preset.class);
+        Preset preset = presets.get(id);
+        if (preset == null) {
+            throw new BadInputException("'" + id + "' is neither a chain file nor a preset; "
+                    + Names.advice(id, presets.keySet(), "the presets are " + Names.list(presets.keySet())));
+        }
+        try (InputStream in = preset.open()) {
+            Chain chain = ChainResource.read(in, "preset " + id);
+            chain.getNodes().forEach(node -> node.setLine(0));
+            return chain;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the preset " + id, e);
+        }
+    }
+
+    /** The chain in a file, or else the preset of that name. */
+    public Chain chain(String fileOrPreset) {
+        File file = new File(fileOrPreset);
+        if (!file.exists() || file.isDirectory()) {
+            return preset(fileOrPreset);
+        }
+        try {
+            return ChainResource.read(file.toPath());
+        } catch (IOException e) {
+            throw Opener.unreadable(fileOrPreset, e);
+        }
+    }
+
+    /** Checks what can be checked without data: node types, parameters and wires. */
+    public void check(Chain chain) {
+        new Graph(job(), chain).vertices();
+    }
+
+    /** Opens a file, a folder or a zip. */
+    public DataSet read(Path data) {
+        return new DataSet(Opener.open(job(), data, Map.of()));
+    }
+
+    /**
+     * Opens a file, a folder, a zip or an address such as {@code sim:?subjects=3}.
+     *
+     * @param options parameters of the format, such as {@code rate}; {@code format} names the format to use
+     */
+    public DataSet read(String data, Map<String, String> options) {
+        return new DataSet(Opener.open(job(), data, options));
+    }
+
+    public Inspection inspect(DataSet data) {
+        return Inspector.inspect(job(), data.source());
+    }
+
+    /** Cross-validates. Every node that learns is trained afresh in each fold. */
+    public Evaluation evaluate(Chain chain, DataSet data, Split split) {
+        return new Evaluator(job(), chain, data.source()).crossValidate(split);
+    }
+
+    /** Trains on one data set and tests on another. */
+    public Evaluation evaluate(Chain chain, DataSet training, DataSet test) {
+        return new Evaluator(job(), chain, training.source()).testOn(test.source());
+    }
+
+    public Model train(Chain chain, DataSet data) {
+        Job job = job();
+        return new Model(Trainer.train(job, new Graph(job, chain), data.source(), version()));
+    }
+
+    /** Streams the decisions to a consumer in the order of the recordings, one at a time but from other threads. */
+    public void predict(Model model, DataSet data, BiConsumer<Recording, Decision> decisions) {
+        Job job = job(model);
+        Prediction.run(job, plan(job, model), data.source(), decisions);
+    }
+
+    /** What training revealed, by node; by {@code node/sensor} for a node that runs in each lane. */
+    public Map<String, Findings> findings(Model model) {
+        Map<String, Findings> findings = new LinkedHashMap<>();
+        for (Site site : plan(job(model), model).sites()) {
+            if (site.step() instanceof Step.Ready ready && !ready.findings().equals(Findings.NONE)) {
+                Key key = site.key();
+                findings.put(
+                        key.lane().equals(Key.JOINED) ? key.node() : key.node() + "/" + key.lane(), ready.findings());
+            }
+        }
+        return findings;
+    }
+
+    private Job job() {
+        return new Job(new Components(catalogue), seed, workers, monitor);
+    }
+
+    /** A model keeps its own seed, so that it behaves the same wherever it is used. */
+    private Job job(Model model) {
+        return withSeed(model.provenance().seed()).job();
+    }
+
+    private static Plan plan(Job job, Model model) {
+        return new Plan(
+                job,
+                new Graph(job, model.trained().chain()),
+                model.sensors(),
+                model.trained().learned());
+    }
+}

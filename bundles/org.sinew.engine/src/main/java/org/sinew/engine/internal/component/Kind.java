@@ -1,0 +1,52 @@
+package org.sinew.engine.internal.component;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sinew.api.Preset;
+import org.sinew.api.decision.Classifier;
+import org.sinew.api.decision.FusionStrategy;
+import org.sinew.api.decision.Smoother;
+import org.sinew.api.feature.FeatureExtractor;
+import org.sinew.api.feature.FeatureSelector;
+import org.sinew.api.format.RecordingFormat;
+import org.sinew.api.signal.Segmenter;
+import org.sinew.api.signal.SignalFilter;
+import org.sinew.api.stage.Stage;
+
+/** The extension points, in the order in which data meets them. */
+public enum Kind {
+    PRESET(Preset.class, false),
+    FORMAT(RecordingFormat.class, false),
+    STAGE(Stage.class, true),
+    FILTER(SignalFilter.class, true),
+    SEGMENTER(Segmenter.class, true),
+    FEATURE(FeatureExtractor.class, false),
+    SELECTOR(FeatureSelector.class, true),
+    CLASSIFIER(Classifier.class, true),
+    FUSION(FusionStrategy.class, true),
+    SMOOTHER(Smoother.class, true);
+
+    private final Class<?> type;
+    private final boolean node;
+
+    Kind(Class<?> type, boolean node) {
+        this.type = type;
+        this.node = node;
+    }
+
+    public static Optional<Kind> of(Class<?> implementation) {
+        return Stream.of(values())
+                .filter(kind -> kind.type.isAssignableFrom(implementation))
+                .findFirst();
+    }
+
+    /** The word for a component of this class, also if it extends a plug-in's own interface. */
+    public static String wordFor(Class<?> implementation) {
+        return of(implementation).map(kind -> Names.hyphenated(kind.name())).orElse("component");
+    }
+
+    /** Whether such a component can be a node's type. */
+    public boolean isNode() {
+        return node;
+    }
+}

@@ -1,0 +1,167 @@
+package org.sinew.engine.internal.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipException;
+import org.sinew.api.BadInputException;
+import org.sinew.api.Context;
+import org.sinew.api.format.DataFile;
+import org.sinew.api.format.Location;
+import org.sinew.api.format.RecordingFormat;
+import org.sinew.engine.internal.component.Binding;
+import org.sinew.engine.internal.component.Components;
+import org.sinew.engine.internal.component.Given;
+import org.sinew.engine.internal.component.Names;
+import org.sinew.engine.internal.work.Job;
+
+/** Finds the format that reads a file, a folder, a zip or an address. */
+public final class Opener {
+    private static final Pattern ADDRESS = Pattern.compile("([a-z][a-z0-9-]+):\\??(.*)");
+
+    private final Job job;
+    private final Map<String, String> options;
+    private final Map<String, RecordingFormat> formats;
+
+    private Opener(Job job, Map<String, String> options) {
+        this.job = job;
+        this.options = new LinkedHashMap<>(options);
+        formats = job.components().of(RecordingFormat.class);
+        String chosen = this.options.remove("format");
+        if (chosen != null && !formats.containsKey(chosen)) {
+            throw new BadInputException(
+                    "there is no format '" + chosen + "'; the formats are " + Names.list(formats.keySet()));
+        } else if (chosen != null) {
+            formats.keySet().retainAll(Set.of(chosen));
+        }
+    }
+
+    public static Source open(Job job, String data, Map<String, String> options) {
+        Opener opener = new Opener(job, options);
+        Matcher address = ADDRESS.matcher(data);
+        if (address.matches() && opener.formats.containsKey(address.group(1)) && !new File(data).exists()) {
+            return opener.address(data, address.group(1), address.group(2));
+        }
+        try {
+            return opener.path(Path.of(data));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(data + " is not a path: " + e.getReason(), e);
+        }
+    }
+
+    public static Source open(Job job, Path data, Map<String, String> options) {
+        return new Opener(job, options).path(data);
+    }
+
+    /** A failure to read an input, in plain words. */
+    public static BadInputException unreadable(String name, IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return new BadInputException(name + " does not exist", e);
+        }
+        String reason = e instanceof AccessDeniedException
+                ? "permission denied"
+                : Objects.requireNonNullElse(e.getMessage(), e.toString());
+        return new BadInputException("cannot read " + name + ": " + reason, e);
+    }
+
+    private Source address(String data, String scheme, String query) {
+        formats.keySet().retainAll(Set.of(scheme));
+        for (String pair : query.isEmpty() ? new String[0] : query.split("&", -1)) {
+            int equals = pair.indexOf('=');
+            if (equals < 1) {
+                throw new BadInputException(data + ": '" + pair + "' is not NAME=VALUE");
+            }
+            options.put(pair.substring(0, equals), pair.substring(equals + 1));
+        }
+        try {
+            return ask(new Location(data, Optional.empty()), () -> {});
+        } catch (IOException e) {
+            throw unreadable(data, e);
+        }
+    }
+
+    private Source path(Path data) {
+        String name = data.toString();
+        if (name.isEmpty() || !Files.exists(data)) {
+            throw new BadInputException(name.isEmpty() ? "the name of the data is empty" : name + " does not exist");
+        }
+        try {
+            if (!Files.isRegularFile(data) || !name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+                return ask(Location.of(data), () -> {});
+            }
+            FileSystem zip = FileSystems.newFileSystem(data);
+            try {
+                return ask(new Location(name, Optional.of(zip.getPath("/"))), zip);
+            } catch (IOException | RuntimeException e) {
+                zip.close();
+                throw e;
+            }
+        } catch (ZipException | ProviderNotFoundException e) {
+            throw new BadInputException(name + " is not a whole zip file; copy or download it again", e);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    private Source ask(Location location, Closeable resources) throws IOException {
+        Set<String> known = new TreeSet<>();
+        formats.values().forEach(format -> known.addAll(Binding.names(format)));
+        for (String option : options.keySet()) {
+            if (!known.contains(option)) {
+                throw new BadInputException(location.name() + ": there is no option '" + option + "'; "
+                        + Names.advice(option, known, "the options are " + Names.list(known)));
+            }
+        }
+        List<RecordingFormat> ranked = new ArrayList<>(formats.values());
+        ranked.sort(Comparator.comparingInt(RecordingFormat::priority).reversed());
+        List<BadInputException> misfits = new ArrayList<>();
+        for (RecordingFormat format : ranked) {
+            String id = Components.describe(format).id();
+            Map<String, Given> own = new LinkedHashMap<>();
+            Binding.names(format).stream()
+                    .filter(options::containsKey)
+                    .forEach(name -> own.put(name, Given.text(requireNonNull(options.get(name)))));
+            Context context;
+            try {
+                context = new Binding(job, format, own, new Binding.Site("", job.seedFor(id), done -> {})).context();
+            } catch (BadInputException e) {
+                // Formats share names such as rate, and a value that one refuses may be meant for another.
+                misfits.add(new BadInputException(location.name() + ": " + e.getMessage(), e));
+                continue;
+            }
+            List<DataFile> files = format.open(location, context);
+            if (!files.isEmpty()) {
+                options.keySet().stream()
+                        .filter(option -> !own.containsKey(option))
+                        .forEach(option -> job.warn("the option '" + option + "' does not apply to the format " + id));
+                return new Source(location.name(), id, List.copyOf(files), resources);
+            }
+        }
+        throw misfits.isEmpty()
+                ? new BadInputException(location.name()
+                        + " holds no recordings that Sinew can read; docs/data.md shows the layout of a table")
+                : misfits.get(misfits.size() - 1);
+    }
+}

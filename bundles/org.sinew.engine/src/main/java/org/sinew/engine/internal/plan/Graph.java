@@ -1,0 +1,187 @@
+package org.sinew.engine.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sinew.api.BadInputException;
+import org.sinew.api.data.PortKind;
+import org.sinew.api.feature.FeatureExtractor;
+import org.sinew.api.stage.Ports;
+import org.sinew.engine.internal.component.Names;
+import org.sinew.engine.internal.work.Job;
+import org.sinew.model.Chain;
+import org.sinew.model.ChainFactory;
+import org.sinew.model.Chains;
+import org.sinew.model.Node;
+import org.sinew.model.Setting;
+
+/** A chain that is sound as far as can be told without data: types, parameters, wires and no cycle. */
+public final class Graph {
+    private final Job job;
+    private final Chain chain;
+    private final String source;
+    private final Map<String, Object> types;
+    private final Map<Node, Vertex> vertices = new LinkedHashMap<>();
+    private final Map<Vertex, List<Object>> grids = new HashMap<>();
+
+    /** Checks a chain, and throws {@link BadInputException} with the first fault. */
+    public Graph(Job job, Chain chain) {
+        this.job = job;
+        this.chain = chain;
+        source = chain.getSource().isEmpty() ? "the chain" : chain.getSource();
+        types = job.components().nodes();
+        if (chain.getNodes().isEmpty()) {
+            throw new BadInputException(source + " has no nodes");
+        }
+        if (chain.getNodes().stream().map(Node::getId).distinct().count()
+                < chain.getNodes().size()) {
+            throw new BadInputException(source + " has two nodes with one id");
+        }
+        for (Node node : inFlowOrder()) {
+            vertices.put(node, vertex(node));
+        }
+    }
+
+    /** Every vertex comes after its inputs. */
+    public List<Vertex> vertices() {
+        return List.copyOf(vertices.values());
+    }
+
+    public void requireDecisions() {
+        if (vertices.values().stream().noneMatch(vertex -> vertex.ports().gives() == PortKind.DECISIONS)) {
+            throw new BadInputException(source + " makes no decisions; add a classifier");
+        }
+    }
+
+    /** The one node whose decisions are the chain's answer. */
+    public Vertex output() {
+        requireDecisions();
+        List<Vertex> ends = new ArrayList<>(vertices.values());
+        ends.removeIf(vertex -> vertex.ports().gives() != PortKind.DECISIONS);
+        for (Vertex vertex : List.copyOf(ends)) {
+            Set<Vertex> before = upTo(vertex);
+            ends.removeIf(other -> other != vertex && before.contains(other));
+        }
+        if (ends.size() != 1) {
+            throw new BadInputException(source + " has several outputs ("
+                    + Names.list(ends.stream().map(Vertex::id).toList()) + "); choose one with --node");
+        }
+        return ends.get(0);
+    }
+
+    /** A vertex and all that lead to it. */
+    public static Set<Vertex> upTo(Vertex last) {
+        Set<Vertex> found = new HashSet<>();
+        Deque<Vertex> toVisit = new ArrayDeque<>(List.of(last));
+        while (!toVisit.isEmpty()) {
+            Vertex vertex = toVisit.pop();
+            if (found.add(vertex)) {
+                toVisit.addAll(vertex.inputs());
+            }
+        }
+        return found;
+    }
+
+    /** The chain with every default written out, so that a later change of a default cannot change a model. */
+    public Chain spelledOut() {
+        Chain copy = Chains.copy(chain);
+        for (int n = 0; n < copy.getNodes().size(); n++) {
+            List<Setting> settings = copy.getNodes().get(n).getSettings();
+            settings.clear();
+            requireNonNull(vertices.get(chain.getNodes().get(n))).settings().forEach((name, given) -> {
+                Setting setting = ChainFactory.eINSTANCE.createSetting();
+                setting.setName(name);
+                setting.setList(given.list());
+                setting.getValues().addAll(given.items());
+                settings.add(setting);
+            });
+        }
+        return copy;
+    }
+
+    private Set<Node> inFlowOrder() {
+        Set<Node> ordered = new LinkedHashSet<>();
+        chain.getNodes().forEach(node -> visit(node, new ArrayList<>(), ordered));
+        return ordered;
+    }
+
+    private void visit(Node node, List<Node> path, Set<Node> ordered) {
+        if (path.contains(node)) {
+            List<String> cycle = new ArrayList<>(path.subList(path.indexOf(node), path.size()).stream()
+                    .map(Node::getId)
+                    .toList());
+            cycle.add(node.getId());
+            Collections.reverse(cycle);
+            throw new BadInputException(
+                    place(node) + ": the wires form a cycle, " + String.join(" -> ", cycle) + "; remove one of them");
+        }
+        if (!ordered.contains(node)) {
+            path.add(node);
+            node.getInputs().forEach(input -> visit(input, path, ordered));
+            path.remove(path.size() - 1);
+            ordered.add(node);
+        }
+    }
+
+    private String place(Node node) {
+        return source + (node.getLine() > 0 ? " line " + node.getLine() : "") + ", node '" + node.getId() + "'";
+    }
+
+    private Vertex vertex(Node node) {
+        Object component = types.get(node.getType());
+        if (component == null) {
+            String advice = job.components().of(FeatureExtractor.class).containsKey(node.getType())
+                    ? "it is a feature, to be listed in a node of type 'features'"
+                    : Names.advice(node.getType(), types.keySet(), "'sinew components' lists those that are installed");
+            throw new BadInputException(place(node) + ": there is no node type '" + node.getType() + "'; " + advice);
+        }
+        List<Vertex> inputs = node.getInputs().stream()
+                .map(input -> requireNonNull(vertices.get(input)))
+                .toList();
+        Vertex vertex = new Vertex(job, node, place(node), component, inputs);
+        checkWires(vertex);
+        checkGrid(vertex);
+        return vertex;
+    }
+
+    private static void checkWires(Vertex vertex) {
+        Ports ports = vertex.ports();
+        String accepted =
+                ports.accepts().stream().sorted().map(PortKind::toString).collect(Collectors.joining(" or "));
+        if (ports.isSource() != vertex.inputs().isEmpty()) {
+            throw vertex.fault(
+                    ports.isSource()
+                            ? "a source has no input; remove its \"from\""
+                            : "nothing is wired to it; add \"from\" with a node that gives " + accepted);
+        }
+        for (Vertex input : vertex.inputs()) {
+            if (!ports.accepts().contains(input.ports().gives())) {
+                throw vertex.fault("it takes " + accepted + ", but '" + input.id() + "' gives "
+                        + input.ports().gives());
+            }
+        }
+    }
+
+    /** Segments are combined by their spans, so those that meet must have been cut alike. */
+    private void checkGrid(Vertex vertex) {
+        Set<List<Object>> arriving = new HashSet<>();
+        vertex.inputs().stream().filter(grids::containsKey).map(grids::get).forEach(arriving::add);
+        if (arriving.size() > 1 && vertex.ports().manyWires()) {
+            throw vertex.fault("its inputs come from different windows; give those nodes the same parameters");
+        }
+        if (vertex.ports().gives() != PortKind.SIGNAL && vertex.ports().gives() != PortKind.EVENTS) {
+            grids.put(vertex, arriving.size() == 1 ? arriving.iterator().next() : vertex.recipe());
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package org.sinew.engine.internal.train;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.sinew.api.BadInputException;
+import org.sinew.api.State;
+import org.sinew.api.data.Segment;
+import org.sinew.api.stage.Delivery;
+import org.sinew.api.stage.Step;
+import org.sinew.api.stage.TrainingSet;
+import org.sinew.engine.Provenance;
+import org.sinew.engine.internal.component.Names;
+import org.sinew.engine.internal.data.Source;
+import org.sinew.engine.internal.plan.Graph;
+import org.sinew.engine.internal.plan.Key;
+import org.sinew.engine.internal.plan.Learned;
+import org.sinew.engine.internal.plan.Plan;
+import org.sinew.engine.internal.plan.Site;
+import org.sinew.engine.internal.plan.Vertex;
+import org.sinew.engine.internal.run.Scope;
+import org.sinew.engine.internal.run.Tap;
+import org.sinew.engine.internal.store.Trained;
+import org.sinew.engine.internal.work.Job;
+import org.sinew.engine.internal.work.Progress;
+import org.sinew.engine.internal.work.Workers;
+
+/** Trains the nodes of a chain in flow order, on the chosen windows and on nothing else. */
+public final class Trainer {
+    private static final int MOST_CLASSES = 1000;
+
+    private final Job job;
+    private final Corpus corpus;
+    private final Set<Trace.Sample> chosen;
+    private final List<Trace> traces;
+    private final List<String> classes;
+    private final Map<String, Integer> classIndexes = new HashMap<>();
+
+    /** With {@code what} to name the windows in messages. */
+    Trainer(Job job, Corpus corpus, List<Trace.Sample> samples, String what) {
+        this.job = job;
+        this.corpus = corpus;
+        chosen = new HashSet<>(samples);
+        traces = samples.stream().map(Trace.Sample::trace).distinct().toList();
+        classes = classes(samples, what);
+        classes.forEach(name -> classIndexes.put(name, classIndexes.size()));
+    }
+
+    /** Trains a chain on all of a data set. */
+    public static Trained train(Job job, Graph graph, Source data, String version) {
+        graph.requireDecisions();
+        Plan untrained = new Plan(job, graph, data.sensors(job), Learned.NOTHING);
+        Corpus corpus = new Corpus(job, untrained, data);
+        Trainer trainer = new Trainer(job, corpus, corpus.samples(), data.name());
+        Progress progress = job.progress("Training", 1);
+        Learned learned = trainer.fit(fraction -> progress.set(0, fraction));
+        progress.set(0, 1);
+        List<String> subjects = trainer.traces.stream()
+                .map(trace -> trace.recording().subject())
+                .filter(subject -> !subject.isEmpty())
+                .distinct()
+                .sorted(Names.NATURAL)
+                .toList();
+        // Models are passed around, and the folders above the data say more about the user than about the data.
+        String name = data.name().replaceAll("[/\\\\]+$", "").replaceAll("^.*[/\\\\]", "");
+        Provenance provenance = new Provenance(
+                version,
+                name,
+                data.format(),
+                trainer.traces.size(),
+                subjects,
+                corpus.samples().size(),
+                job.seed());
+        return new Trained(graph.spelledOut(), untrained.sensors(), trainer.classes, learned, provenance);
+    }
+
+    /** The classes among some windows, of which there must be two or more. */
+    static List<String> classes(List<Trace.Sample> samples, String what) {
+        List<String> classes = samples.stream()
+                .map(Trace.Sample::label)
+                .distinct()
+                .sorted(Names.NATURAL)
+                .toList();
+        if (classes.size() < 2) {
+            throw new BadInputException(what + " has a single class, '" + String.join("", classes)
+                    + "'; a recogniser needs labelled windows of at least two");
+        } else if (classes.size() > MOST_CLASSES) {
+            throw new BadInputException(what + " has " + classes.size() + " classes, but the limit is " + MOST_CLASSES
+                    + "; check that the label column holds activities");
+        }
+        return classes;
+    }
+
+    List<String> classes() {
+        return classes;
+    }
+
+    Learned fit(DoubleConsumer whole) {
+        Plan untrained = corpus.plan();
+        List<Site> learners = untrained.sites().stream()
+                .filter(site -> site.step() instanceof Step.Learning)
+                .toList();
+        List<Key> keys = learners.stream().map(Site::key).toList();
+        Progress parts = new Progress(keys.size(), whole);
+        Function<Key, DoubleConsumer> progress =
+                key -> keys.contains(key) ? done -> parts.set(keys.indexOf(key), done) : done -> {};
+        Learned learned = Learned.NOTHING;
+        for (Vertex vertex : learners.stream().map(Site::vertex).distinct().toList()) {
+            Plan plan = new Plan(job, untrained.graph(), untrained.sensors(), learned, progress);
+            learned = learned.and(vertex.id(), fit(plan, vertex, progress));
+        }
+        return learned;
+    }
+
+    private Map<Key, State> fit(Plan plan, Vertex vertex, Function<Key, DoubleConsumer> progress) {
+        Map<Key, List<TrainingSet.Example>> examples = examples(plan, vertex);
+        List<Site> sites = new ArrayList<>();
+        for (Site site : plan.sitesOf(vertex)) {
+            if (examples.containsKey(site.key())) {
+                sites.add(site);
+            } else if (site.step() instanceof Step.Learning) {
+                job.warn("node '" + vertex.id() + "' has no labelled window of sensor "
+                        + site.key().lane() + " to learn from");
+            }
+        }
+        State[] states = new State[sites.size()];
+        job.forEach(sites.size(), s -> {
+            Key key = sites.get(s).key();
+            TrainingSet training = new TrainingSet(classes, requireNonNull(examples.get(key)));
+            states[s] = vertex.blaming(
+                    key.lane(),
+                    () -> ((Step.Learning) sites.get(s).step()).learner().train(training));
+            progress.apply(key).accept(1);
+        });
+        Map<Key, State> byKey = new LinkedHashMap<>();
+        for (int s = 0; s < states.length; s++) {
+            byKey.put(sites.get(s).key(), states[s]);
+        }
+        return byKey;
+    }
+
+    private Map<Key, List<TrainingSet.Example>> examples(Plan plan, Vertex vertex) {
+        Scope scope = corpus.scopeUpTo(vertex);
+        Map<Key, List<TrainingSet.Example>> examples = new HashMap<>();
+        for (Trace trace : traces) {
+            Workers.checkCancelled();
+            trace.replay(plan, scope, new Tap() {
+                @Override
+                public void reached(Site site, Delivery delivery) {
+                    Trace.Sample sample = trace.at(delivery.first(Segment.class).span());
+                    if (sample != null && chosen.contains(sample)) {
+                        int label = requireNonNull(classIndexes.get(sample.label()));
+                        examples.computeIfAbsent(site.key(), key -> new ArrayList<>())
+                                .add(new TrainingSet.Example(trace.recording(), delivery, label));
+                    }
+                }
+            });
+        }
+        return examples;
+    }
+}
