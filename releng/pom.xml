@@ -7,5 +7,9 @@
 
   <modules>
     <module>emf-generator</module>
+    <module>launcher</module>
+    <module>product</module>
+    <module>framework-tests</module>
+    <module>product-tests</module>
   </modules>
 </project>

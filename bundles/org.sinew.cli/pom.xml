@@ -12,9 +12,5 @@
     <dependency>
       <groupId>info.picocli</groupId><artifactId>picocli</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 </project>

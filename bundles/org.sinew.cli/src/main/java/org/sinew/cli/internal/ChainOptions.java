@@ -1,0 +1,32 @@
+package org.sinew.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sinew.engine.Sinew;
+import org.sinew.model.Chain;
+import org.sinew.model.Chains;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The chain that a command works on. */
+final class ChainOptions {
+    @Parameters(index = "0", paramLabel = "CHAIN", description = "A chain file, or a preset such as forest.")
+    String name = "";
+
+    @Option(
+            names = "--set",
+            paramLabel = "NODE.PARAMETER=VALUE",
+            order = 10,
+            description = "Override a parameter, as in window.length=2s. Repeatable.")
+    List<String> assignments = new ArrayList<>();
+
+    /** The chain with its overrides, checked before any data is touched. */
+    Chain load(Sinew sinew) {
+        Chain chain = sinew.chain(name);
+        for (String assignment : assignments) {
+            chain = Chains.with(chain, assignment);
+        }
+        sinew.check(chain);
+        return chain;
+    }
+}

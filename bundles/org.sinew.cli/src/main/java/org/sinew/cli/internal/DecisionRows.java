@@ -1,0 +1,57 @@
+package org.sinew.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.sinew.api.Durations;
+import org.sinew.api.data.Decision;
+import org.sinew.api.format.Recording;
+import org.sinew.cli.internal.text.Csv;
+import org.sinew.cli.internal.text.Json;
+
+/** Streams decisions as CSV or as a JSON array. Times are seconds on the recording's own clock. */
+final class DecisionRows {
+    private final Writer out;
+    private final boolean json;
+    private boolean first = true;
+
+    DecisionRows(Writer out, boolean json) throws IOException {
+        this.out = out;
+        this.json = json;
+        out.write(json ? "[" : "recording,start,end,activity,confidence\n");
+    }
+
+    static Json json(Recording recording, Decision decision) {
+        return Json.object()
+                .with("recording", recording.name())
+                .with("start", Duration.ofNanos(decision.span().start()))
+                .with("end", Duration.ofNanos(decision.span().end()))
+                .with("activity", decision.activity())
+                .with("confidence", decision.confidence())
+                .with("sensors", decision.span().sensors());
+    }
+
+    void add(Recording recording, Decision decision) {
+        try {
+            out.write(json ? (first ? "\n" : ",\n") + json(recording, decision) : csv(recording, decision));
+            first = false;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void end() throws IOException {
+        out.write(json ? "\n]\n" : "");
+        out.flush();
+    }
+
+    private static String csv(Recording recording, Decision decision) {
+        return Csv.cell(recording.name()) + ","
+                + Durations.seconds(decision.span().start()) + ","
+                + Durations.seconds(decision.span().end()) + "," + Csv.cell(decision.activity()) + ","
+                + BigDecimal.valueOf(Math.round(decision.confidence() * 10_000), 4)
+                        .toPlainString() + "\n";
+    }
+}

@@ -1,0 +1,179 @@
+package org.sinew.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.sinew.api.BadInputException;
+import org.sinew.cli.internal.text.Terminal;
+import org.sinew.engine.Sinew;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The options that all commands share, and the exit status: 0 done, 1 failed, 2 wrong usage or bad input. */
+@Command(
+        name = "sinew",
+        description = "Recognises human activity from wearable sensors.",
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        subcommands = {
+            DemoCommand.class,
+            InspectCommand.class,
+            EvaluateCommand.class,
+            TrainCommand.class,
+            PredictCommand.class,
+            ChainCommand.class,
+            ComponentsCommand.class
+        },
+        footer = {
+            "  sinew demo",
+            "  sinew inspect recordings/",
+            "  sinew evaluate forest recordings/ --set window.length=2s",
+            "  sinew train forest recordings/ -o my.model",
+            "  sinew predict my.model today.csv",
+            "",
+            "'sinew COMMAND --help' explains one command."
+        })
+final class Root {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private final Sinew sinew;
+    private final Terminal terminal;
+
+    @Option(
+            names = "--json",
+            scope = ScopeType.INHERIT,
+            order = 90,
+            description = "Print JSON on standard output, and nothing else.")
+    private boolean json;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            scope = ScopeType.INHERIT,
+            order = 91,
+            description = "The seed of all chance (default: 1).")
+    private long seed = Sinew.DEFAULT_SEED;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            scope = ScopeType.INHERIT,
+            order = 92,
+            description = "How many threads to use (default: one for each core).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, order = 93, description = "Show the stack trace of an error.")
+    private boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 94,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            order = 95,
+            description = "Show the version.")
+    boolean version;
+
+    Root(Sinew sinew, Terminal terminal) {
+        this.sinew = sinew;
+        this.terminal = terminal;
+    }
+
+    Sinew sinew() {
+        return sinew.withSeed(seed).withThreads(threads).withMonitor(terminal);
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    boolean json() {
+        return json;
+    }
+
+    int execute(String... arguments) {
+        CommandLine line = new CommandLine(this).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        try {
+            List<CommandLine> chosen = line.parseArgs(arguments).asCommandLineList();
+            CommandLine last = chosen.get(chosen.size() - 1);
+            if (version) {
+                terminal.print("Sinew " + Sinew.version() + "\n");
+            } else if (last.getCommand() instanceof Subcommand command && !help) {
+                command.run(this);
+            } else {
+                terminal.print(usage(last));
+            }
+            return 0;
+        } catch (ParameterException e) {
+            return fail(BAD_INPUT, misuse(e), e);
+        } catch (BadInputException e) {
+            return fail(BAD_INPUT, e.getMessage(), e);
+        } catch (IOException | UncheckedIOException e) {
+            String reason = String.valueOf(e.getMessage()).replace("java.io.IOException: ", "");
+            // The reader of a pipe, such as head, has seen enough.
+            return reason.contains("Broken pipe") ? 0 : fail(FAILED, reason, e);
+        } catch (OutOfMemoryError e) {
+            return fail(
+                    FAILED,
+                    "out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB; allow more, as in SINEW_JAVA_OPTS=-Xmx8g, or use fewer --threads",
+                    e);
+        } catch (RuntimeException e) {
+            return fail(
+                    FAILED,
+                    Objects.requireNonNullElse(e.getMessage(), e.toString()) + (debug ? "" : "\n--debug shows where"),
+                    e);
+        }
+    }
+
+    private static String usage(CommandLine command) {
+        command.getCommandSpec()
+                .usageMessage()
+                .width(100)
+                .longOptionsMaxWidth(30)
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .descriptionHeading("%n")
+                .parameterListHeading("%n")
+                .optionListHeading("%nOptions:%n")
+                .footerHeading("%nExamples:%n");
+        return command.getUsageMessage(CommandLine.Help.Ansi.OFF);
+    }
+
+    private static String misuse(ParameterException e) {
+        String message = String.valueOf(e.getMessage());
+        if (e instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().get(0);
+            boolean isCommand = !word.startsWith("-") && e.getCommandLine().getParent() == null;
+            message = word.startsWith("-") || isCommand
+                    ? "there is no " + (isCommand ? "command" : "option") + " '" + word + "'"
+                            + unmatched.getSuggestions().stream()
+                                    .findFirst()
+                                    .map(near -> "; did you mean '" + near + "'?")
+                                    .orElse("")
+                    : "'" + word + "' is one argument too many";
+        }
+        return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "\nSee '"
+                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    }
+
+    private int fail(int status, String message, Throwable cause) {
+        terminal.error(message);
+        if (debug) {
+            terminal.trace(cause);
+        }
+        return status;
+    }
+}

@@ -1,0 +1,109 @@
+package org.sinew.launcher;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/**
+ * Starts every jar in the product's {@code plugins} folder and runs the command line, which is a service.
+ *
+ * <p>The framework's storage is a fresh temporary folder. A kept one saves little time, and would need a writable
+ * installation, a lock against other Sinews, and care after each upgrade.
+ */
+public final class Launcher {
+    private static final String APPLICATION = "(sinew.application=cli)";
+
+    private Launcher() {}
+
+    public static void main(String[] arguments) {
+        int status;
+        try {
+            Path jar = Path.of(Launcher.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            status = run(start(jar.resolveSibling("../plugins").normalize()), arguments);
+        } catch (IOException | BundleException | InvalidSyntaxException | URISyntaxException e) {
+            System.err.println("sinew: cannot start: " + (e instanceof BundleException ? e.getMessage() : e));
+            status = 1;
+        }
+        System.exit(status);
+    }
+
+    private static BundleContext start(Path plugins) throws IOException, BundleException {
+        Path storage = Files.createTempDirectory("sinew-");
+        Framework framework = ServiceLoader.load(FrameworkFactory.class)
+                .findFirst()
+                .orElseThrow(() -> new BundleException("there is no OSGi framework in lib/"))
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        storage.toString(),
+                        // Nothing in the storage is used again, so Equinox need not save its state there on a timer.
+                        "eclipse.stateSaveDelayInterval",
+                        "-1",
+                        "osgi.locking",
+                        "none"));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage), "sinew-shutdown"));
+        framework.start();
+        BundleContext context = framework.getBundleContext();
+        List<Bundle> bundles = new ArrayList<>();
+        try (Stream<Path> files = Files.list(plugins)) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                // Equinox takes what follows "file:" as a plain path, without decoding it.
+                bundles.add(context.installBundle("reference:file:" + file.toAbsolutePath()));
+            }
+        }
+        for (Bundle bundle : bundles) {
+            if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
+            }
+        }
+        return context;
+    }
+
+    private static int run(BundleContext context, String[] arguments) throws InvalidSyntaxException, BundleException {
+        ServiceReference<?>[] found = context.getServiceReferences(ToIntFunction.class.getName(), APPLICATION);
+        if (found == null) {
+            throw new BundleException("the command line's bundle is missing from plugins/");
+        }
+        @SuppressWarnings("unchecked") // The service property stands for the type argument.
+        ToIntFunction<String[]> application = (ToIntFunction<String[]>) context.getService(found[0]);
+        return application.applyAsInt(arguments);
+    }
+
+    private static void stop(Framework framework, Path storage) {
+        try {
+            framework.stop();
+            framework.waitForStop(5000);
+            try (Stream<Path> files = Files.walk(storage)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        } catch (BundleException | IOException | UncheckedIOException e) {
+            System.err.println("warning: cannot tidy up " + storage + ": " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

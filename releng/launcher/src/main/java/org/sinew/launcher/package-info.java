@@ -1,0 +1,5 @@
+/** Starts Equinox with a product's bundles. */
+@NullMarked
+package org.sinew.launcher;
+
+import org.jspecify.annotations.NullMarked;
