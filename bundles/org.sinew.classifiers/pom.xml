@@ -14,6 +14,8 @@
     </dependency>
     <dependency>
       <groupId>tw.edu.ntu.csie</groupId><artifactId>libsvm</artifactId>
+      <!-- Not a bundle: bnd.bnd copies its classes into this jar, so that users need no other. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.testkit</artifactId><version>${project.version}</version>

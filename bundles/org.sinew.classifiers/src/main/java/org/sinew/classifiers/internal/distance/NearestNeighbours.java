@@ -1,0 +1,102 @@
+package org.sinew.classifiers.internal.distance;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.sinew.api.Context;
+import org.sinew.api.Describe;
+import org.sinew.api.Parameter;
+import org.sinew.api.State;
+import org.sinew.api.decision.Classifier;
+import org.sinew.api.decision.TrainedClassifier;
+import org.sinew.api.feature.Examples;
+import org.sinew.classifiers.internal.Scaling;
+import org.sinew.classifiers.internal.Scores;
+import org.sinew.classifiers.internal.Shape;
+import org.sinew.classifiers.internal.Stored;
+import org.sinew.classifiers.internal.Vectors;
+
+/** The k nearest neighbours by Euclidean distance, found by looking at every training row. */
+@Component
+@Describe(
+        id = "knn",
+        name = "k nearest neighbours",
+        help = "Lets the most similar training windows vote.",
+        parameters = NearestNeighbours.Parameters.class)
+public final class NearestNeighbours implements Classifier {
+    private static final int MAX_K = 1000;
+
+    /** The share of a vote that settles a tie for the class with the nearest neighbour. */
+    private static final double CASTING_VOTE = 1e-9;
+
+    public record Parameters(
+            @Parameter(help = "The number of neighbours that vote.", byDefault = "3", min = 1, max = MAX_K)
+            int k,
+
+            @Parameter(help = Scaling.STANDARDISE, byDefault = "true")
+            boolean standardise) {}
+
+    @Override
+    public State train(Examples examples, Context context) {
+        Parameters parameters = context.parameters(Parameters.class);
+        Scaling scaling = Scaling.learn(examples, parameters.standardise());
+        if (parameters.k() > examples.size()) {
+            context.warn("k is " + parameters.k() + ", but there are only " + examples.size()
+                    + " training windows; all of them vote");
+        }
+        int[] all = IntStream.range(0, examples.size()).toArray();
+        return scaling.newState()
+                .ints("k", Math.min(parameters.k(), examples.size()))
+                .doubles("rows", Vectors.table(scaling, examples.rows(), all))
+                .ints("labels", examples.labels())
+                .build();
+    }
+
+    @Override
+    public TrainedClassifier restore(State state, Context context) {
+        Scaling scaling = Scaling.read(state);
+        Shape shape = scaling.shape();
+        int[] labels = Stored.indices(state, "labels", shape.rows(), shape.classes());
+        double[] rows = Stored.finite(state, "rows", (long) labels.length * scaling.size());
+        int k = state.integer("k");
+        Stored.require(k >= 1 && k <= Math.min(MAX_K, labels.length), "k");
+        return features -> vote(nearest(scaling.apply(features), rows, labels.length, k), labels, shape.classes());
+    }
+
+    /** The k nearest of a table's rows, nearest first. Of rows at one distance, the earlier counts as nearer. */
+    static int[] nearest(double[] vector, double[] table, int rows, int k) {
+        int[] nearest = new int[k];
+        double[] distances = new double[k];
+        for (int row = 0; row < rows; row++) {
+            double bound = row < k ? Double.POSITIVE_INFINITY : distances[k - 1];
+            double distance = Vectors.squaredDistance(vector, table, row, bound);
+            if (row < k || distance < bound) {
+                int place = Math.min(row, k - 1);
+                for (; place > 0 && distances[place - 1] > distance; place--) {
+                    distances[place] = distances[place - 1];
+                    nearest[place] = nearest[place - 1];
+                }
+                distances[place] = distance;
+                nearest[place] = row;
+            }
+        }
+        return nearest;
+    }
+
+    private static double[] vote(int[] nearest, int[] labels, int classes) {
+        int[] votes = new int[classes];
+        for (int row : nearest) {
+            votes[labels[row]]++;
+        }
+        int winner = labels[nearest[0]];
+        for (int row : nearest) {
+            winner = votes[labels[row]] > votes[winner] ? labels[row] : winner;
+        }
+        int most = votes[winner];
+        double[] scores = Arrays.stream(votes).asDoubleStream().toArray();
+        if (Arrays.stream(votes).filter(count -> count == most).count() > 1) {
+            scores[winner] += CASTING_VOTE;
+        }
+        return Scores.normalise(scores);
+    }
+}

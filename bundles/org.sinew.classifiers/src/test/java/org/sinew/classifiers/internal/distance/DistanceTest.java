@@ -1,0 +1,77 @@
+package org.sinew.classifiers.internal.distance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.sinew.api.decision.TrainedClassifier;
+import org.sinew.api.feature.Examples;
+import org.sinew.classifiers.internal.Scores;
+import org.sinew.classifiers.internal.Toy;
+import org.sinew.testkit.TestContext;
+
+/** Expected scores are from scikit-learn 1.2, after its StandardScaler where features are standardised. */
+class DistanceTest {
+    @Test
+    void neighboursVoteAsInKNeighborsClassifier() {
+        Toy.assertScores(knn(3, true), 1e-12, 2 / 3.0, 1 / 3.0, 0, 2 / 3.0, 0, 1 / 3.0);
+        Toy.assertScores(knn(5, false), 1e-8, 0.4, 0.4, 0.2, 0.2, 0.4, 0.4);
+    }
+
+    @Test
+    void aTiedVoteGoesToTheClassWithTheNearestNeighbour() {
+        Examples all = Toy.examples(Toy.column(0, 1, 2, 3, 4), 2, 1, 0, 1, 0);
+        TrainedClassifier trained = Toy.train(new NearestNeighbours(), new NearestNeighbours.Parameters(5, true), all);
+        assertThat(Scores.best(trained.scores(new double[] {0}))).isEqualTo(1);
+        assertThat(Scores.best(trained.scores(new double[] {4}))).isEqualTo(0);
+    }
+
+    @Test
+    void withFewerRowsThanKAllVoteAndTheUserIsTold() {
+        TestContext context = TestContext.of(new NearestNeighbours.Parameters(20, true));
+        NearestNeighbours knn = new NearestNeighbours();
+        assertThat(knn.restore(knn.train(Toy.FIFTEEN, context), context).scores(Toy.FIRST))
+                .containsExactly(5 / 15.0, 4 / 15.0, 6 / 15.0);
+        assertThat(context.warnings()).singleElement().asString().contains("only 15 training windows");
+    }
+
+    /** Small whole numbers make the sums exact and the ties many. */
+    @Property(seed = "1")
+    void theSearchFindsWhatSortingAllDistancesFinds(
+            @ForAll long seed, @ForAll @IntRange(max = 100) int length, @ForAll @IntRange(min = 1, max = 30) int k) {
+        Random random = new Random(seed);
+        int rows = k + random.nextInt(40);
+        double[] table =
+                random.ints((long) rows * length, 0, 3).asDoubleStream().toArray();
+        double[] vector = random.ints(length, 0, 3).asDoubleStream().toArray();
+        int[] expected = IntStream.range(0, rows)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> IntStream.range(0, length)
+                        .mapToDouble(f -> Math.pow(vector[f] - table[row * length + f], 2))
+                        .sum()))
+                .limit(k)
+                .mapToInt(row -> row)
+                .toArray();
+        assertThat(NearestNeighbours.nearest(vector, table, rows, k)).isEqualTo(expected);
+    }
+
+    /** NearestCentroid's centroids, then SciPy's softmax of -d² / (2 × the mean squared residual). */
+    @Test
+    void centroidScoresFallWithDistance() {
+        Toy.assertScores(centroid(true), 1e-7, 0.4434743, 0.41696214, 0.13956356, 0.42624707, 0.10764351, 0.46610941);
+        Toy.assertScores(centroid(false), 1e-7, 0.30323236, 0.6866507, 0.01011694, 0.00964315, 0.346463, 0.64389385);
+    }
+
+    private static TrainedClassifier knn(int k, boolean standardise) {
+        return Toy.train(new NearestNeighbours(), new NearestNeighbours.Parameters(k, standardise), Toy.FIFTEEN);
+    }
+
+    private static TrainedClassifier centroid(boolean standardise) {
+        return Toy.train(new NearestCentroid(), new NearestCentroid.Parameters(standardise), Toy.FIFTEEN);
+    }
+}
