@@ -6,7 +6,9 @@ import org.sinew.api.format.DataFile;
 import org.sinew.api.format.Feed;
 import org.sinew.engine.internal.data.Source;
 
-/** Recordings whose files have been listed. They are read anew each time that they are used. Only a zip needs closing. */
+/**
+ * Recordings whose files have been listed. They are read anew each time that they are used. Only a zip needs closing.
+ */
 public final class DataSet implements Closeable {
     private final Source source;
 

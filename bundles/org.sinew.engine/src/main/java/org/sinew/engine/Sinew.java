@@ -50,8 +50,8 @@ import org.sinew.model.ChainResource;
  * }</pre>
  *
  * <p>An instance is immutable and may be shared between threads. Each call uses the components that are installed when
- * it begins. Whatever is wrong with the data, a chain or a model is a {@link BadInputException}. Interrupting the caller
- * ends a call with a {@link CancellationException}.
+ * it begins. Whatever is wrong with the data, a chain or a model is a {@link BadInputException}. Interrupting the
+ * caller ends a call with a {@link CancellationException}.
  */
 public final class Sinew {
     public static final long DEFAULT_SEED = 1;

@@ -77,8 +77,8 @@ class EvaluationTest {
 
     @Test
     void unlabelledWindowsAreNeitherTrainedOnNorScoredButNullIsAClass() {
-        Evaluation result = rig.sinew.evaluate(
-                bayes, rig.three(wearer -> wearer.labelled("null", "", "walk")), Split.BY_SUBJECT);
+        Evaluation result =
+                rig.sinew.evaluate(bayes, rig.three(wearer -> wearer.labelled("null", "", "walk")), Split.BY_SUBJECT);
 
         assertThat(result.pooled().classes()).containsExactly("null", "walk");
         assertThat(result.folds()).extracting(Evaluation.Fold::trainingWindows).containsOnly(40L);

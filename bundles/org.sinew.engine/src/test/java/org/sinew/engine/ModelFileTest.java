@@ -9,7 +9,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -21,7 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sinew.api.BadInputException;
-import org.sinew.api.data.Decision;
 import org.sinew.model.Setting;
 
 class ModelFileTest {
@@ -71,7 +69,8 @@ class ModelFileTest {
         assertThat(model.sensors()).containsExactly(Rig.HIP, Rig.WRIST);
         assertThat(model.provenance().subjects()).containsExactly("s1", "s2", "s3");
         assertThat(RIG.decisions(model.upTo(node), new Wearer(4)))
-                .filteredOn(decision -> decision.activity().equals(Rig.ACTIVITIES.get((int) (decision.span().start() / Rig.SECOND / 20))))
+                .filteredOn(decision -> decision.activity()
+                        .equals(Rig.ACTIVITIES.get((int) (decision.span().start() / Rig.SECOND / 20))))
                 .hasSizeBetween(27, 30);
     }
 

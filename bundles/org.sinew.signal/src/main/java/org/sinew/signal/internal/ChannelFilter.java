@@ -3,8 +3,8 @@ package org.sinew.signal.internal;
 import java.util.Arrays;
 
 /**
- * Runs a cascade over one channel. It filters the difference from the first value, which is the same as starting from
- * a state in which that value had always been there.
+ * Runs a cascade over one channel. It filters the difference from the first value, which is the same as starting from a
+ * state in which that value had always been there.
  */
 final class ChannelFilter {
     /** Up to this many absent samples are bridged; after more, the filter starts afresh. */

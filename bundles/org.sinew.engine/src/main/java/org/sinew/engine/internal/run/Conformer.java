@@ -16,7 +16,9 @@ import org.sinew.api.data.Sensor;
 import org.sinew.api.data.Units;
 import org.sinew.engine.internal.component.Names;
 
-/** Makes a sensor look as a plan expects it: the same channels in the same order and units. Only the rate is its own. */
+/**
+ * Makes a sensor look as a plan expects it: the same channels in the same order and units. Only the rate is its own.
+ */
 public final class Conformer {
     private final Sensor sensor;
     private final int[] columns;

@@ -50,8 +50,8 @@ final class Daubechies {
     }
 
     /**
-     * By spectral factorisation: N zeros at z = -1, and for each root y of Σ C(N - 1 + k, k) y^k over k below N,
-     * the solution of z + 1/z = 2 - 4y that lies inside the unit circle.
+     * By spectral factorisation: N zeros at z = -1, and for each root y of Σ C(N - 1 + k, k) y^k over k below N, the
+     * solution of z + 1/z = 2 - 4y that lies inside the unit circle.
      */
     private static double[] scalingFilter(int order) {
         double[] polynomial = new double[order];

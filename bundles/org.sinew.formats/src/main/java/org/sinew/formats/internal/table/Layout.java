@@ -10,8 +10,8 @@ import org.sinew.formats.internal.text.TextFile;
 
 /**
  * All that must be known before the first row is read. {@link Sniffer} finds the dialect, {@link Header} gives the
- * columns their roles, {@link Survey} looks at the first rows' cells and {@link Timing} at their times. {@link
- * TableReading} then needs only this, so other kinds of table need only another way to fill it in.
+ * columns their roles, {@link Survey} looks at the first rows' cells and {@link Timing} at their times.
+ * {@link TableReading} then needs only this, so other kinds of table need only another way to fill it in.
  *
  * @param columns for each sensor, the column of each of its channels
  */

@@ -3,8 +3,9 @@ package org.sinew.formats.internal.text;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Parses {@code [sign] digits [mark digits] [e [sign] digits]} from bytes, to exactly the value that {@link
- * Double#parseDouble} gives. Java's own spellings ({@code 1d}, hexadecimal, {@code Infinity}) are not numbers here.
+ * Parses {@code [sign] digits [mark digits] [e [sign] digits]} from bytes, to exactly the value that
+ * {@link Double#parseDouble} gives. Java's own spellings ({@code 1d}, hexadecimal, {@code Infinity}) are not numbers
+ * here.
  */
 final class Decimals {
     /** The powers of ten that a double holds exactly. */
