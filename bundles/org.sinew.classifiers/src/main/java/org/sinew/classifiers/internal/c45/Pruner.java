@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sinew.api.feature.Examples;
 
-/** Error-based pruning with subtree raising (Quinlan 1993, chapter 4), without recursion. */
+/** Error-based pruning with subtree raising (Quinlan 1993), without recursion. */
 final class Pruner {
     /** The simpler of two trees wins unless it is expected to make this many more errors. */
     private static final double MARGIN = 0.1;

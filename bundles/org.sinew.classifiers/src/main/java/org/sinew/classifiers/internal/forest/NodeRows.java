@@ -68,7 +68,7 @@ final class NodeRows {
         runStarts[runs] = end;
     }
 
-    /** The purity of the largest class against the rest, which no split can beat (Breiman 1996), less rounding. */
+    /** The purity of the largest class against the rest, less rounding. Purity is convex, so no split beats it. */
     double greatestPurity() {
         long largest = 0;
         for (int run = 0; run < runs; run++) {

@@ -59,7 +59,7 @@ final class Covariance {
         return trace / Math.max(1, sums.length);
     }
 
-    /** The oracle approximating shrinkage of Chen, Wiesel, Eldar and Hero (2010), eq. 23, without its 2/p terms. */
+    /** The oracle approximating shrinkage of Chen and others (2010), in the form that scikit-learn uses. */
     double estimateShrinkage() {
         double squares = 0;
         for (int i = 0; i < sums.length; i++) {

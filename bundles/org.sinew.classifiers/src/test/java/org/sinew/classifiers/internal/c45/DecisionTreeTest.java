@@ -16,7 +16,7 @@ import org.sinew.classifiers.internal.tree.Tree;
 import org.sinew.testkit.TestContext;
 
 class DecisionTreeTest {
-    /** Quinlan 1993, chapter 4, gives U(0, 6) = 0.206, U(0, 9) = 0.143 and U(0, 1) = 0.750 at 25%. */
+    /** By hand: with no error in n rows, the limit is the rate p for which (1 - p)ⁿ is 0.25. */
     @Test
     void errorEstimatesAreQuinlans() {
         ErrorEstimate estimate = new ErrorEstimate(0.25);
