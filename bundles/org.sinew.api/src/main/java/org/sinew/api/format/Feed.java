@@ -27,6 +27,9 @@ public interface Feed {
     /** The true activity from {@code time} until the next label. A recording begins {@link #UNLABELLED}. */
     void label(long time, String activity);
 
+    /** A live session stopped waiting here for late sensors, in all windows that end by {@code time}. */
+    default void deadline(long time) {}
+
     /** Says how much of the file has been read, from 0 to 1. Worth calling for long files only. */
     default void progress(double fraction) {}
 
