@@ -18,6 +18,11 @@
     <module>org.sinew.classifiers</module>
     <module>org.sinew.fusion</module>
     <module>org.sinew.simulator</module>
+    <module>org.sinew.protocols</module>
+    <module>org.sinew.sinks</module>
+    <module>org.sinew.driver.serial</module>
+    <module>org.sinew.driver.network</module>
+    <module>org.sinew.driver.mqtt</module>
   </modules>
 
   <build>
