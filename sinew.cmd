@@ -14,4 +14,5 @@ if errorlevel 1 exit /b 1
 echo built> "%target%\built"
 
 :run
+if not defined SINEW_DROPINS set "SINEW_DROPINS=%root%dropins"
 "%target%\sinew\sinew.cmd" %*

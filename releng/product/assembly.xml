@@ -13,6 +13,7 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>
+        <include>dropins/README.txt</include>
       </includes>
     </fileSet>
   </fileSets>

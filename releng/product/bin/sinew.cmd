@@ -3,5 +3,6 @@ rem Runs Sinew. Needs Java 17 or later, from JAVA_HOME or the PATH. SINEW_JAVA_O
 setlocal
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-"%java%" -XX:+UseParallelGC -XX:-UsePerfData %JAVA_OPTS% %SINEW_JAVA_OPTS% -jar "%~dp0lib\launcher.jar" %*
+if not defined SINEW_DROPINS set "SINEW_DROPINS=%~dp0dropins"
+"%java%" -XX:+UseParallelGC -XX:-UsePerfData "-Dsinew.dropins=%SINEW_DROPINS%" %JAVA_OPTS% %SINEW_JAVA_OPTS% -jar "%~dp0lib\launcher.jar" %*
 exit /b %errorlevel%

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.sinew.api.Describe;
 import org.sinew.api.Preset;
 import org.sinew.api.data.Decision;
 import org.sinew.api.format.Recording;
+import org.sinew.api.live.SensorDriver;
 import org.sinew.api.stage.Findings;
 import org.sinew.api.stage.Step;
 import org.sinew.engine.internal.component.ClassPathCatalogue;
@@ -28,8 +30,12 @@ import org.sinew.engine.internal.component.Components;
 import org.sinew.engine.internal.component.Names;
 import org.sinew.engine.internal.data.Inspector;
 import org.sinew.engine.internal.data.Opener;
+import org.sinew.engine.internal.live.Conductor;
+import org.sinew.engine.internal.live.LiveChain;
+import org.sinew.engine.internal.live.Plugs;
 import org.sinew.engine.internal.plan.Graph;
 import org.sinew.engine.internal.plan.Key;
+import org.sinew.engine.internal.plan.Learned;
 import org.sinew.engine.internal.plan.Plan;
 import org.sinew.engine.internal.plan.Site;
 import org.sinew.engine.internal.run.Prediction;
@@ -38,7 +44,9 @@ import org.sinew.engine.internal.train.Trainer;
 import org.sinew.engine.internal.work.Job;
 import org.sinew.engine.internal.work.Workers;
 import org.sinew.model.Chain;
+import org.sinew.model.ChainFactory;
 import org.sinew.model.ChainResource;
+import org.sinew.model.Node;
 
 /**
  * Trains, evaluates and applies activity recognisers.
@@ -192,6 +200,54 @@ public final class Sinew {
     public void predict(Model model, DataSet data, BiConsumer<Recording, Decision> decisions) {
         Job job = job(model);
         Prediction.run(job, plan(job, model), data.source(), decisions);
+    }
+
+    /** Starts recognising. Attach sensors to the session, and close it in the end. */
+    public Session start(Model model, SessionListener listener) throws IOException {
+        return start(model, SessionOptions.DEFAULT, listener);
+    }
+
+    /** The same with a recording, outputs or another deadline. */
+    public Session start(Model model, SessionOptions options, SessionListener listener) throws IOException {
+        Job job = new Job(
+                new Components(catalogue).forChains(), model.provenance().seed(), workers, monitor);
+        Graph graph = new Graph(job, model.trained().chain());
+        return start(
+                job, new LiveChain(job, graph, model.sensors(), model.trained().learned()), options, listener);
+    }
+
+    /** Starts a chain that has nothing to learn, such as one that filters signals and sends them on. */
+    public Session start(Chain chain, SessionOptions options, SessionListener listener) throws IOException {
+        Job job = new Job(new Components(catalogue).forChains(), seed, workers, monitor);
+        return start(job, new LiveChain(job, new Graph(job, chain), List.of(), Learned.NOTHING), options, listener);
+    }
+
+    /** Starts with no chain, to record sensors or to pass their signals to outputs. */
+    public Session start(SessionOptions options, SessionListener listener) throws IOException {
+        Node source = ChainFactory.eINSTANCE.createNode();
+        source.setId("sensors");
+        source.setType("source");
+        Chain chain = ChainFactory.eINSTANCE.createChain();
+        chain.getNodes().add(source);
+        return start(chain, options, listener);
+    }
+
+    private Session start(Job job, LiveChain chain, SessionOptions options, SessionListener listener)
+            throws IOException {
+        return new Session(new Conductor(job, new Plugs(this::job), chain, options, listener));
+    }
+
+    /** The addresses at which the installed drivers find devices, each with a description. */
+    public Map<URI, String> devices() {
+        Map<URI, String> found = new LinkedHashMap<>();
+        new Components(catalogue).of(SensorDriver.class).forEach((id, driver) -> {
+            try {
+                found.putAll(driver.detect());
+            } catch (RuntimeException | LinkageError e) {
+                monitor.warning("the driver " + id + " cannot look for devices: " + e);
+            }
+        });
+        return found;
     }
 
     /** What training revealed, by node; by {@code node/sensor} for a node that runs in each lane. */

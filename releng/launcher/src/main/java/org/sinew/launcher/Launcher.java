@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -28,7 +30,10 @@ import org.osgi.framework.launch.FrameworkFactory;
  * installation, a lock against other Sinews, and care after each upgrade.
  */
 public final class Launcher {
+    private static final int INTERRUPTED = 130;
     private static final String APPLICATION = "(sinew.application=cli)";
+
+    private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
 
     private Launcher() {}
 
@@ -40,11 +45,16 @@ public final class Launcher {
                     .getCodeSource()
                     .getLocation()
                     .toURI());
+            System.getProperties()
+                    .putIfAbsent(
+                            "sinew.dropins",
+                            jar.resolveSibling("../dropins").normalize().toString());
             status = run(start(jar.resolveSibling("../plugins").normalize()), arguments);
         } catch (IOException | BundleException | InvalidSyntaxException | URISyntaxException e) {
             System.err.println("sinew: cannot start: " + (e instanceof BundleException ? e.getMessage() : e));
             status = 1;
         }
+        STATUS.complete(status);
         System.exit(status);
     }
 
@@ -61,7 +71,8 @@ public final class Launcher {
                         "-1",
                         "osgi.locking",
                         "none"));
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage), "sinew-shutdown"));
+        Thread main = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(main, framework, storage), "sinew-shutdown"));
         framework.start();
         BundleContext context = framework.getBundleContext();
         List<Bundle> bundles = new ArrayList<>();
@@ -89,6 +100,18 @@ public final class Launcher {
         @SuppressWarnings("unchecked") // The service property stands for the type argument.
         ToIntFunction<String[]> application = (ToIntFunction<String[]>) context.getService(found[0]);
         return application.applyAsInt(arguments);
+    }
+
+    /** Ctrl-C interrupts the command, which gets some seconds to finish its files and choose the exit status. */
+    private static void shutDown(Thread main, Framework framework, Path storage) {
+        if (STATUS.isDone()) {
+            stop(framework, storage);
+            return;
+        }
+        main.interrupt();
+        int status = STATUS.completeOnTimeout(INTERRUPTED, 8, TimeUnit.SECONDS).join();
+        stop(framework, storage);
+        Runtime.getRuntime().halt(status);
     }
 
     private static void stop(Framework framework, Path storage) {

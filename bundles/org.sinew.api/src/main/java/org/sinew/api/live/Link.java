@@ -22,6 +22,9 @@ public interface Link extends AutoCloseable {
     /** The wearer's true activity from now on; empty for none. */
     void label(String activity);
 
+    /** Says that this driver gives labels and no samples, so the session neither waits for it nor lasts for it. */
+    default void onlyLabels(String howToGiveThem) {}
+
     /** Counts something that could not be read, such as a frame with a bad checksum. The last reason is shown. */
     void skipped(String reason);
 

@@ -24,9 +24,12 @@ final class DecisionRows {
     }
 
     static Json json(Recording recording, Decision decision) {
-        return Json.object()
-                .with("recording", recording.name())
-                .with("start", Duration.ofNanos(decision.span().start()))
+        return json(Json.object().with("recording", recording.name()), decision);
+    }
+
+    /** Adds a decision's fields to an object. */
+    static Json json(Json object, Decision decision) {
+        return object.with("start", Duration.ofNanos(decision.span().start()))
                 .with("end", Duration.ofNanos(decision.span().end()))
                 .with("activity", decision.activity())
                 .with("confidence", decision.confidence())

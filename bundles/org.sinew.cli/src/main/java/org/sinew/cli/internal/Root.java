@@ -1,10 +1,19 @@
 package org.sinew.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.sinew.api.BadInputException;
+import org.sinew.api.PlugIns;
 import org.sinew.cli.internal.text.Terminal;
 import org.sinew.engine.Sinew;
 import picocli.CommandLine;
@@ -26,6 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             EvaluateCommand.class,
             TrainCommand.class,
             PredictCommand.class,
+            RunCommand.class,
+            DevicesCommand.class,
             ChainCommand.class,
             ComponentsCommand.class
         },
@@ -35,15 +46,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  sinew evaluate forest recordings/ --set window.length=2s",
             "  sinew train forest recordings/ -o my.model",
             "  sinew predict my.model today.csv",
+            "  sinew run my.model --sensor wrist=serial:///dev/ttyUSB0",
             "",
             "'sinew COMMAND --help' explains one command."
         })
 final class Root {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
+    private static final int INTERRUPTED = 130;
 
     private final Sinew sinew;
     private final Terminal terminal;
+    private final PlugIns plugIns;
 
     @Option(
             names = "--json",
@@ -68,6 +82,14 @@ final class Root {
             description = "How many threads to use (default: one for each core).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--dropins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            order = 92,
+            description = "The folder of plug-in jars (default: dropins, beside the launcher).")
+    private @Nullable Path dropins;
+
     @Option(names = "--debug", scope = ScopeType.INHERIT, order = 93, description = "Show the stack trace of an error.")
     private boolean debug;
 
@@ -86,7 +108,8 @@ final class Root {
             description = "Show the version.")
     boolean version;
 
-    Root(Sinew sinew, Terminal terminal) {
+    Root(Sinew sinew, PlugIns plugIns, Terminal terminal) {
+        this.plugIns = plugIns;
         this.sinew = sinew;
         this.terminal = terminal;
     }
@@ -111,7 +134,10 @@ final class Root {
             if (version) {
                 terminal.print("Sinew " + Sinew.version() + "\n");
             } else if (last.getCommand() instanceof Subcommand command && !help) {
-                command.run(this);
+                Closeable watching = watchDropins(command instanceof RunCommand);
+                try (watching) {
+                    command.run(this);
+                }
             } else {
                 terminal.print(usage(last));
             }
@@ -124,6 +150,8 @@ final class Root {
             String reason = String.valueOf(e.getMessage()).replace("java.io.IOException: ", "");
             // The reader of a pipe, such as head, has seen enough.
             return reason.contains("Broken pipe") ? 0 : fail(FAILED, reason, e);
+        } catch (CancellationException e) {
+            return fail(INTERRUPTED, "interrupted", e);
         } catch (OutOfMemoryError e) {
             return fail(
                     FAILED,
@@ -136,6 +164,32 @@ final class Root {
                     Objects.requireNonNullElse(e.getMessage(), e.toString()) + (debug ? "" : "\n--debug shows where"),
                     e);
         }
+    }
+
+    /** Whether the user named a folder from which plug-ins may yet come. */
+    boolean expectsPlugIns() {
+        return dropins != null;
+    }
+
+    private Closeable watchDropins(boolean verbose) {
+        if (dropins != null && Files.exists(dropins) && !Files.isDirectory(dropins)) {
+            throw new BadInputException("--dropins takes a folder, but " + dropins + " is a file");
+        } else if (dropins != null && !Files.exists(dropins)) {
+            terminal.warning("the folder " + dropins + " does not exist yet");
+        }
+        return plugIns.watch(
+                dropins != null
+                        ? dropins
+                        : Path.of(requireNonNull(System.getProperty("sinew.dropins"), "the launcher names the folder")),
+                change -> {
+                    String plugIn = "plug-in " + change.jar().getFileName();
+                    if (change.outcome() == PlugIns.Outcome.FAILED) {
+                        terminal.warning(plugIn + ": " + change.reason());
+                    } else if (verbose) {
+                        terminal.note(plugIn + " " + change.outcome().name().toLowerCase(Locale.ROOT) + " ("
+                                + change.reason() + ")");
+                    }
+                });
     }
 
     private static String usage(CommandLine command) {

@@ -25,6 +25,10 @@ import org.sinew.api.format.RecordingFormat;
                 + " sim:?subjects=4&duration=5min.",
         parameters = SimulatedFormat.Parameters.class)
 public final class SimulatedFormat implements RecordingFormat {
+    static final String ALL_LIMBS = "torso,right-arm,left-arm,right-leg,left-leg";
+    static final String ALL_ACTIVITIES =
+            "sitting,typing,standing,brushing-teeth,lying,walking,climbing-stairs,running,cycling";
+
     /** Who is simulated, and for how long. */
     public record Parameters(
             @Parameter(
@@ -47,14 +51,10 @@ public final class SimulatedFormat implements RecordingFormat {
             @Parameter(help = "The sensors' rate.", byDefault = "50", unit = "Hz", min = 1, max = 2000)
             double rate,
 
-            @Parameter(
-                    help = "The limbs that wear a sensor.",
-                    byDefault = "torso,right-arm,left-arm,right-leg,left-leg")
+            @Parameter(help = "The limbs that wear a sensor.", byDefault = ALL_LIMBS)
             List<Limb> sensors,
 
-            @Parameter(
-                    help = "What the people do.",
-                    byDefault = "sitting,typing,standing,brushing-teeth,lying,walking,climbing-stairs,running,cycling")
+            @Parameter(help = "What the people do.", byDefault = ALL_ACTIVITIES)
             List<Activity> activities,
 
             @Parameter(help = "How long an activity lasts, on average.", byDefault = "30s", min = 5, max = 3600)

@@ -2,6 +2,7 @@ package org.sinew.engine.internal.component;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ public final class Binding {
     private final Map<String, Given> settings;
     private final Site site;
     private final Map<String, Given> effective = new LinkedHashMap<>();
+    private final List<Object> components = new ArrayList<>();
     private final Context context;
 
     /**
@@ -56,12 +58,18 @@ public final class Binding {
         return context;
     }
 
+    /** The component and its parts. */
+    public List<Object> components() {
+        return components;
+    }
+
     /** Every parameter's value, defaults included. */
     public Map<String, Given> effective() {
         return effective;
     }
 
     private Context bind(Object component, String prefix) {
+        components.add(component);
         Class<? extends Record> type = Components.describe(component).parameters();
         Object[] values = Declaration.all(type).stream()
                 .map(declared -> value(declared, prefix))

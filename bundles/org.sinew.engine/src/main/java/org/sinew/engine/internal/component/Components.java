@@ -10,6 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.sinew.api.Catalogue;
 import org.sinew.api.Describe;
+import org.sinew.api.live.Decoder;
+import org.sinew.api.live.Encoder;
+import org.sinew.api.live.SensorDriver;
+import org.sinew.api.live.Sink;
 import org.sinew.api.stage.Stage;
 import org.sinew.engine.ComponentInfo;
 import org.sinew.engine.internal.stage.Stages;
@@ -26,6 +30,21 @@ public final class Components {
 
     public static Describe describe(Object component) {
         return requireNonNull(component.getClass().getAnnotation(Describe.class));
+    }
+
+    /** Whether these very instances are still installed. */
+    public boolean containsAll(List<Object> instances) {
+        return instances.stream().allMatch(instance -> all.stream().anyMatch(component -> component == instance));
+    }
+
+    /** Only those that a chain can use. A session keeps these, and must not keep a removed driver in memory. */
+    public Components forChains() {
+        return new Components(() -> all.stream()
+                .filter(component -> !(component instanceof SensorDriver
+                        || component instanceof Decoder
+                        || component instanceof Sink
+                        || component instanceof Encoder))
+                .toList());
     }
 
     /** By id, in the order of the ids. */

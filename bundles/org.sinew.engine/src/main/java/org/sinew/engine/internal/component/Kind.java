@@ -9,6 +9,10 @@ import org.sinew.api.decision.Smoother;
 import org.sinew.api.feature.FeatureExtractor;
 import org.sinew.api.feature.FeatureSelector;
 import org.sinew.api.format.RecordingFormat;
+import org.sinew.api.live.Decoder;
+import org.sinew.api.live.Encoder;
+import org.sinew.api.live.SensorDriver;
+import org.sinew.api.live.Sink;
 import org.sinew.api.signal.Segmenter;
 import org.sinew.api.signal.SignalFilter;
 import org.sinew.api.stage.Stage;
@@ -17,6 +21,8 @@ import org.sinew.api.stage.Stage;
 public enum Kind {
     PRESET(Preset.class, false),
     FORMAT(RecordingFormat.class, false),
+    DRIVER(SensorDriver.class, false),
+    DECODER(Decoder.class, false),
     STAGE(Stage.class, true),
     FILTER(SignalFilter.class, true),
     SEGMENTER(Segmenter.class, true),
@@ -24,7 +30,9 @@ public enum Kind {
     SELECTOR(FeatureSelector.class, true),
     CLASSIFIER(Classifier.class, true),
     FUSION(FusionStrategy.class, true),
-    SMOOTHER(Smoother.class, true);
+    SMOOTHER(Smoother.class, true),
+    SINK(Sink.class, false),
+    ENCODER(Encoder.class, false);
 
     private final Class<?> type;
     private final boolean node;

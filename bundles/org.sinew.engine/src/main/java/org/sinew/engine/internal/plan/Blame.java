@@ -7,30 +7,53 @@ import org.sinew.api.BadInputException;
 public final class Blame {
     private Blame() {}
 
-    private interface Placed {}
+    private interface Placed {
+        boolean pastJoin();
+    }
 
-    static RuntimeException on(String place, Throwable thrown) {
+    /** Whether a failure came from a node that serves all sensors. */
+    public static boolean isPastJoin(RuntimeException failure) {
+        return failure instanceof Placed placed && placed.pastJoin();
+    }
+
+    static RuntimeException on(String place, boolean pastJoin, Throwable thrown) {
         if (thrown instanceof Placed || thrown instanceof CancellationException) {
             return (RuntimeException) thrown;
         }
         return thrown instanceof BadInputException
-                ? new Refusal(place + ": " + thrown.getMessage(), thrown)
-                : new Failure(place + " failed: " + thrown, thrown);
+                ? new Refusal(place + ": " + thrown.getMessage(), pastJoin, thrown)
+                : new Failure(place + " failed: " + thrown, pastJoin, thrown);
     }
 
     private static final class Refusal extends BadInputException implements Placed {
         private static final long serialVersionUID = 1L;
 
-        Refusal(String message, Throwable cause) {
+        private final boolean pastJoin;
+
+        Refusal(String message, boolean pastJoin, Throwable cause) {
             super(message, cause);
+            this.pastJoin = pastJoin;
+        }
+
+        @Override
+        public boolean pastJoin() {
+            return pastJoin;
         }
     }
 
     private static final class Failure extends IllegalStateException implements Placed {
         private static final long serialVersionUID = 1L;
 
-        Failure(String message, Throwable cause) {
+        private final boolean pastJoin;
+
+        Failure(String message, boolean pastJoin, Throwable cause) {
             super(message, cause);
+            this.pastJoin = pastJoin;
+        }
+
+        @Override
+        public boolean pastJoin() {
+            return pastJoin;
         }
     }
 }

@@ -58,8 +58,12 @@ public final class Graph {
         return List.copyOf(vertices.values());
     }
 
+    public boolean makesDecisions() {
+        return vertices.values().stream().anyMatch(vertex -> vertex.ports().gives() == PortKind.DECISIONS);
+    }
+
     public void requireDecisions() {
-        if (vertices.values().stream().noneMatch(vertex -> vertex.ports().gives() == PortKind.DECISIONS)) {
+        if (!makesDecisions()) {
             throw new BadInputException(source + " makes no decisions; add a classifier");
         }
     }

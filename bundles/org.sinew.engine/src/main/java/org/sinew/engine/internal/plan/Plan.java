@@ -36,10 +36,24 @@ public final class Plan {
 
     /** With {@code progress} to hear how the training of each site goes. */
     public Plan(Job job, Graph graph, List<Sensor> offered, Learned learned, Function<Key, DoubleConsumer> progress) {
+        this(job, graph, offered, learned, new Planner(job, learned, progress, offered).all(graph));
+    }
+
+    /** For the sensors that have turned up so far in a live session: a node may have no lane yet. */
+    public static Plan partial(Job job, Graph graph, List<Sensor> offered) {
+        return new Plan(
+                job,
+                graph,
+                offered,
+                Learned.NOTHING,
+                new Planner(job, Learned.NOTHING, key -> fraction -> {}, offered).any(graph));
+    }
+
+    private Plan(Job job, Graph graph, List<Sensor> offered, Learned learned, List<Site> sites) {
         this.job = job;
         this.graph = graph;
         this.learned = learned;
-        sites = new Planner(job, learned, progress, offered).all(graph);
+        this.sites = sites;
         byLane = sites.stream().collect(Collectors.groupingBy(site -> site.key().lane()));
         sensors = offered.stream()
                 .filter(sensor -> byLane.containsKey(sensor.name()))

@@ -42,6 +42,12 @@ final class Planner {
         return flat();
     }
 
+    /** The sites that there are for these sensors, which may leave some nodes without. */
+    List<Site> any(Graph graph) {
+        graph.vertices().forEach(this::add);
+        return flat();
+    }
+
     /** The sites before any join, in flow order. */
     List<Site> unjoined(Graph graph) {
         graph.vertices().stream().filter(vertex -> !vertex.joinsLanes()).forEach(this::add);

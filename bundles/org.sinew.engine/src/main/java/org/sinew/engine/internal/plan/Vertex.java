@@ -51,6 +51,14 @@ public final class Vertex {
         return inputs;
     }
 
+    public Object component() {
+        return component;
+    }
+
+    public <P extends Record> P parameters(Class<P> type) {
+        return context.parameters(type);
+    }
+
     public Ports ports() {
         return stage.ports();
     }
@@ -78,18 +86,18 @@ public final class Vertex {
         try {
             return work.get();
         } catch (RuntimeException | LinkageError e) {
-            throw Blame.on(label(place, lane), e);
+            throw blame(lane, e);
         }
     }
 
     /** The exception to throw for something that this node's component threw. */
     public RuntimeException blame(String lane, Throwable thrown) {
-        return Blame.on(label(place, lane), thrown);
+        return Blame.on(label(place, lane), lane.equals(Key.JOINED), thrown);
     }
 
     /** The exception to throw for a fault in how this node is used. */
     public RuntimeException fault(String message) {
-        return Blame.on(place, new BadInputException(message));
+        return Blame.on(place, true, new BadInputException(message));
     }
 
     private static String label(String node, String lane) {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Set;
 import org.sinew.api.data.Block;
 import org.sinew.api.data.Packet;
 import org.sinew.api.data.Sensor;
@@ -25,13 +27,13 @@ public final class Flow {
      */
     private static final long PATIENCE = Duration.ofMinutes(10).toNanos();
 
-    private final Plan plan;
+    private Plan plan;
     private final Scope scope;
     private final long origin;
     private final Tap tap;
     private final Map<Key, Station> stations = new HashMap<>();
     private final Map<String, Lane> lanes = new LinkedHashMap<>();
-    private final Lane joined;
+    private Lane joined;
 
     /** With the longest that the lane's nodes may hold a packet back, in nanoseconds. */
     private record Lane(List<Station> stations, long delay) {}
@@ -89,6 +91,41 @@ public final class Flow {
         if (lane != null) {
             finish(lane);
         }
+    }
+
+    /** Drops a lane whose nodes can no longer be trusted. Joins go on without it. */
+    public void abandon(String sensor) {
+        Lane lane = lanes.remove(sensor);
+        List<Station> own = stations.values().stream()
+                .filter(station -> station.site().key().lane().equals(sensor))
+                .toList();
+        own.forEach(station -> stations.remove(station.site().key()));
+        for (Station station : lane == null ? own : lane.stations()) {
+            station.unwire(Set.copyOf(own));
+            station.pass(Long.MAX_VALUE);
+        }
+    }
+
+    /** Joins stop waiting for any span that ends by {@code time}. */
+    public void deadline(long time) {
+        joined.stations().forEach(station -> station.expire(time));
+    }
+
+    /** The ends of the first and the last span that joins are holding; none if they hold nothing. */
+    public long[] waiting() {
+        LongSummaryStatistics ends = new LongSummaryStatistics();
+        joined.stations().forEach(station -> station.waiting(ends));
+        return ends.getCount() == 0 ? new long[0] : new long[] {ends.getMin(), ends.getMax()};
+    }
+
+    /** Restarts the joined lane under a plan with further sensors. The sensors' own lanes run on. */
+    public void replan(Plan wider) {
+        deadline(Long.MAX_VALUE);
+        finish(joined);
+        Set<Station> gone = Set.copyOf(joined.stations());
+        stations.values().forEach(station -> station.unwire(gone));
+        plan = wider;
+        joined = start(wider.joined());
     }
 
     public void finish() {

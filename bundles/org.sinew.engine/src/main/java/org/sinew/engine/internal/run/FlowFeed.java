@@ -22,7 +22,7 @@ import org.sinew.engine.internal.work.Workers;
 /** Runs the recordings of one file through a plan, each in a flow of its own. */
 public final class FlowFeed implements Feed {
     private final Job job;
-    private final Plan plan;
+    private Plan plan;
     private final Scope scope;
     private final Function<Recording, Observer> observers;
     private final DoubleConsumer progress;
@@ -36,7 +36,14 @@ public final class FlowFeed implements Feed {
 
         default void labelled(long time, String activity) {}
 
+        default void expired(long time) {}
+
         default void ended() {}
+
+        /** At the end, the plan's sensors that the recording never had. */
+        default void lacked(List<String> sensors, Job job) {
+            job.warn("some recordings lack the sensor" + (sensors.size() > 1 ? "s " : " ") + Names.list(sensors));
+        }
     }
 
     private record Take(Flow flow, Observer observer, Map<String, Conformer> open, Set<String> seen) {}
@@ -95,6 +102,29 @@ public final class FlowFeed implements Feed {
     }
 
     @Override
+    public void deadline(long time) {
+        take().flow().deadline(time);
+        take().observer().expired(time);
+    }
+
+    /** See {@link Flow#waiting}. */
+    public long[] waiting() {
+        return take().flow().waiting();
+    }
+
+    /** Gives up a lane that has failed, without calling its nodes again. */
+    public void abandon(String sensor) {
+        take().open().remove(sensor);
+        take().flow().abandon(sensor);
+    }
+
+    /** Goes on with a plan that has further sensors. */
+    public void replan(Plan wider) {
+        plan = wider;
+        take().flow().replan(wider);
+    }
+
+    @Override
     public void progress(double fraction) {
         progress.accept(fraction);
     }
@@ -109,7 +139,7 @@ public final class FlowFeed implements Feed {
                     .map(Sensor::name)
                     .filter(name -> !take().seen().contains(name))
                     .toList();
-            job.warn("some recordings lack the sensor" + (absent.size() > 1 ? "s " : " ") + Names.list(absent));
+            take().observer().lacked(absent, job);
         }
         take = null;
     }

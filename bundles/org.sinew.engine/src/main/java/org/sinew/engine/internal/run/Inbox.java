@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.data.Packet;
 import org.sinew.api.data.Segment;
@@ -56,6 +57,16 @@ final class Inbox {
         } else if (delivered == null || ORDER.compare(segment.span(), delivered) > 0) {
             queues.get(input).add(segment);
             drain();
+        }
+    }
+
+    /** Gives the ends of the first and last segments that each input has waiting. */
+    void waiting(LongConsumer ends) {
+        for (Deque<Segment> queue : queues) {
+            if (!queue.isEmpty()) {
+                ends.accept(queue.getFirst().span().end());
+                ends.accept(queue.getLast().span().end());
+            }
         }
     }
 

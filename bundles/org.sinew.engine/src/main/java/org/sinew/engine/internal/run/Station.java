@@ -2,6 +2,8 @@ package org.sinew.engine.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.LongConsumer;
 import org.sinew.api.data.Block;
 import org.sinew.api.data.Packet;
 import org.sinew.api.data.PortKind;
@@ -42,6 +44,20 @@ final class Station {
         if (site.output().kind() != PortKind.SIGNAL && site.output().kind() != PortKind.EVENTS) {
             next.inbox.await(input);
         }
+    }
+
+    void unwire(Set<Station> gone) {
+        wires.removeIf(wire -> gone.stream().anyMatch(station -> station.inbox == wire.inbox()));
+    }
+
+    void expire(long time) {
+        for (int input = 0; input < site.from().size(); input++) {
+            inbox.pass(input, time);
+        }
+    }
+
+    void waiting(LongConsumer ends) {
+        inbox.waiting(ends);
     }
 
     void offer(Block block) {

@@ -80,6 +80,13 @@ final class Trace implements FlowFeed.Observer {
     }
 
     @Override
+    public void expired(long time) {
+        if (lanesMatter) {
+            events.add(flow -> flow.deadline(time));
+        }
+    }
+
+    @Override
     public void gave(Site site, Packet packet) {
         if (frontier.contains(site.vertex())) {
             Key key = site.key();

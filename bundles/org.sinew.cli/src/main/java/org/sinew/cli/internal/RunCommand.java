@@ -1,0 +1,192 @@
+package org.sinew.cli.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sinew.api.BadInputException;
+import org.sinew.api.Durations;
+import org.sinew.engine.ComponentInfo;
+import org.sinew.engine.Model;
+import org.sinew.engine.SensorStatus;
+import org.sinew.engine.Session;
+import org.sinew.engine.SessionOptions;
+import org.sinew.engine.Sinew;
+import org.sinew.model.Chain;
+import org.sinew.model.Chains;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        description = {
+            "Recognise from live sensors, or record them.",
+            "While it runs, type: attach NAME=ADDRESS, detach NAME, label ACTIVITY, status, or quit."
+        },
+        footer = {
+            "  sinew run my.model --sensor sim: --duration 30s",
+            "  sinew run my.model --sensor 'wrist=serial:///dev/ttyUSB0?baud=115200' --json",
+            "  sinew run my.model --sensor hip=tcp://127.0.0.1:7000 --output file:activities.csv",
+            "  sinew run --sensor wrist=udp://:5555 --keys s=sitting,w=walking --record monday.sinew"
+        })
+final class RunCommand implements Subcommand {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "MODEL_OR_CHAIN",
+            description = "A model, or a chain with nothing to learn. Leave it out to only record or forward.")
+    private @Nullable String recogniser;
+
+    @Option(
+            names = "--sensor",
+            paramLabel = "[NAME=]ADDRESS",
+            order = 1,
+            description = "Attach a sensor; 'sinew components driver' lists the addresses. Repeatable.")
+    List<String> sensors = new ArrayList<>();
+
+    @Option(names = "--duration", paramLabel = "TIME", order = 2, description = "Stop after this long, as in 30s.")
+    private @Nullable String duration;
+
+    @Option(
+            names = "--output",
+            paramLabel = "[NODE=]ADDRESS",
+            order = 3,
+            description = "Also send the results to a sink, such as file:out.csv. Repeatable.")
+    List<String> outputs = new ArrayList<>();
+
+    @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            order = 4,
+            description = "Record all samples and labels to a new file, or into a folder.")
+    private @Nullable Path recording;
+
+    @Option(names = "--subject", paramLabel = "NAME", order = 5, description = "The wearer's name in the recording.")
+    String subject = "";
+
+    @Option(
+            names = "--keys",
+            paramLabel = "KEY=ACTIVITY,...",
+            order = 6,
+            description = "Label the recording by single keystrokes.")
+    private @Nullable String keys;
+
+    @Option(
+            names = "--deadline",
+            paramLabel = "TIME",
+            order = 7,
+            description = "How long a decision waits for a late sensor (default: 1s).")
+    private @Nullable String deadline;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NODE.PARAMETER=VALUE",
+            order = 10,
+            description = "Override a parameter of a chain. Repeatable.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--node",
+            paramLabel = "NODE",
+            order = 11,
+            description = "The node to print, if the model has several outputs.")
+    private @Nullable String node;
+
+    @Override
+    public void run(Root root) throws IOException {
+        Duration limit = duration == null ? Duration.ofNanos(Long.MAX_VALUE) : Durations.parse(duration);
+        if (limit.isNegative() || limit.isZero()) {
+            throw new BadInputException("--duration must be above 0");
+        }
+        Sinew sinew = root.sinew();
+        if (!root.expectsPlugIns()) {
+            sensors.forEach(sensor -> requireDriver(sinew, TypedCommands.split(sensor)[1]));
+        }
+        SessionReport report = new SessionReport(root.terminal(), root.json());
+        Session session = start(sinew, report);
+        boolean exhausted = false;
+        try (session) {
+            TypedCommands commands = new TypedCommands(session, root.terminal(), Thread.currentThread()::interrupt);
+            sensors.forEach(commands::attach);
+            if (keys != null) {
+                session.attach(
+                        "keyboard",
+                        "keyboard:?keys="
+                                + URLEncoder.encode(keys, StandardCharsets.UTF_8)
+                                        .replace("+", "%20"));
+            }
+            if (sensors.isEmpty()) {
+                root.terminal().note("No sensor yet. Type: attach NAME=ADDRESS");
+            }
+            Keyboard.STANDARD.listen(commands::perform);
+            exhausted = session.await(limit);
+        } catch (InterruptedException stopped) {
+            // Ctrl-C or "quit": the usual way to end a session.
+            Thread.interrupted();
+        } finally {
+            Keyboard.STANDARD.restore();
+        }
+        report.summarise(session);
+        for (SensorStatus status : session.sensors()) {
+            if (exhausted && status.state() == SensorStatus.State.FAILED) {
+                throw new BadInputException(status.sensor() + ": " + status.reason());
+            }
+        }
+    }
+
+    private Session start(Sinew sinew, SessionReport report) throws IOException {
+        SessionOptions options = deadline == null
+                ? SessionOptions.DEFAULT
+                : SessionOptions.DEFAULT.withDeadline(Durations.parse(deadline));
+        options = recording == null ? options : options.withRecording(recording, subject);
+        for (String output : outputs) {
+            options = options.withOutput(output);
+        }
+        boolean isModel = recogniser != null && isModel(recogniser);
+        if (!assignments.isEmpty() && (isModel || recogniser == null)) {
+            throw new BadInputException("--set changes a chain; a model keeps the parameters that it was trained with");
+        } else if (recogniser == null) {
+            return sinew.start(options, report);
+        } else if (isModel) {
+            Model model = Model.load(Path.of(recogniser));
+            return sinew.start(node == null ? model : model.upTo(node), options, report);
+        }
+        Chain chain = sinew.chain(recogniser);
+        for (String assignment : assignments) {
+            chain = Chains.with(chain, assignment);
+        }
+        return sinew.start(node == null ? chain : Chains.upTo(chain, node), options, report);
+    }
+
+    private static boolean isModel(String name) throws IOException {
+        File file = new File(name);
+        if (name.endsWith(".model") || !file.isFile() || !file.canRead()) {
+            return name.endsWith(".model");
+        }
+        try (InputStream in = Files.newInputStream(file.toPath())) {
+            return in.read() == 'P' && in.read() == 'K';
+        }
+    }
+
+    /** A session would wait for a plug-in, but on a command line an unknown scheme is far more often a slip. */
+    private static void requireDriver(Sinew sinew, String address) {
+        List<String> schemes = sinew.components().stream()
+                .filter(info -> info.kind().equals("driver"))
+                .map(ComponentInfo::id)
+                .toList();
+        String scheme = address.replaceFirst("(?s):.*", "").toLowerCase(Locale.ROOT);
+        if (address.contains(":") && !schemes.contains(scheme)) {
+            throw new BadInputException("there is no driver for '" + scheme + ":'; the drivers are "
+                    + String.join(", ", schemes) + ".\nTo wait for a plug-in that has it, give --dropins DIR.");
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.sinew.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import org.sinew.api.data.Decision;
+import org.sinew.cli.internal.text.Json;
+import org.sinew.cli.internal.text.Table;
+import org.sinew.cli.internal.text.Terminal;
+import org.sinew.cli.internal.text.Words;
+import org.sinew.engine.SensorStatus;
+import org.sinew.engine.Session;
+import org.sinew.engine.SessionListener;
+
+/** Prints a live session: decisions on standard output, and statuses on standard error unless all is JSON. */
+final class SessionReport implements SessionListener {
+    private final Terminal terminal;
+    private final boolean json;
+    private long origin = Long.MIN_VALUE;
+
+    SessionReport(Terminal terminal, boolean json) {
+        this.terminal = terminal;
+        this.json = json;
+    }
+
+    static String table(List<SensorStatus> sensors) {
+        Table table = new Table("Sensor", "Status", ">Rate", ">Samples", ">Lost", ">Unreadable", "");
+        for (SensorStatus sensor : sensors) {
+            table.row(
+                    sensor.sensor(),
+                    sensor.state().toString(),
+                    sensor.rateHz() > 0 ? String.format(Locale.ROOT, "%.1f Hz", sensor.rateHz()) : "",
+                    Words.whole(sensor.samples()),
+                    Words.whole(sensor.lost()),
+                    Words.whole(sensor.skipped()),
+                    sensor.reason());
+        }
+        return table.toString();
+    }
+
+    @Override
+    public void decision(Decision decision) {
+        // People want the time since the start, whatever the sensor's clock says.
+        origin = origin == Long.MIN_VALUE ? decision.span().start() : origin;
+        long tenths = (decision.span().end() - origin) / 100_000_000;
+        print(
+                json
+                        ? DecisionRows.json(Json.object().with("type", "decision"), decision)
+                                .toString()
+                        : Words.printable(String.format(
+                                Locale.ROOT,
+                                "%3d:%02d.%d  %-24s %3.0f%%  %s",
+                                tenths / 600,
+                                tenths / 10 % 60,
+                                tenths % 10,
+                                decision.activity(),
+                                decision.confidence() * 100,
+                                sensors(decision.span().sensors()))));
+    }
+
+    private static String sensors(List<String> names) {
+        return names.size() > 6 ? Words.count(names.size(), "sensor") : String.join(", ", names);
+    }
+
+    @Override
+    public void status(SensorStatus status) {
+        if (json) {
+            print(Json.object()
+                    .with("type", "status")
+                    .with("sensor", status.sensor())
+                    .with("status", status.state().toString())
+                    .with("reason", status.reason())
+                    .with("rateHz", status.rateHz())
+                    .with("samples", status.samples())
+                    .with("lost", status.lost())
+                    .with("skipped", status.skipped())
+                    .toString());
+        } else if (status.state() != SensorStatus.State.ENDED || status.reason().equals("detached")) {
+            terminal.note(status.sensor() + " is " + status.state() + ": " + status.reason());
+        }
+    }
+
+    void summarise(Session session) {
+        List<SensorStatus> sensors = session.sensors().stream()
+                .filter(sensor -> !sensor.sensor().startsWith("keyboard"))
+                .toList();
+        boolean delivered = sensors.stream().anyMatch(sensor -> sensor.samples() > 0);
+        if (!json && delivered) {
+            terminal.note("\n" + table(sensors));
+        }
+        if (delivered) {
+            session.recording().ifPresent(file -> terminal.note("Recorded to " + file));
+        } else if (sensors.stream().noneMatch(sensor -> sensor.state() == SensorStatus.State.FAILED)) {
+            terminal.warning(
+                    "no sensor delivered" + (session.recording().isPresent() ? ", so nothing was recorded" : ""));
+        }
+    }
+
+    private void print(String line) {
+        try {
+            terminal.print(line + "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

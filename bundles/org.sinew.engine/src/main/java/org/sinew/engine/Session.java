@@ -1,0 +1,98 @@
+package org.sinew.engine;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.sinew.api.BadInputException;
+import org.sinew.api.live.Device;
+import org.sinew.api.live.Inlet;
+import org.sinew.engine.internal.live.Address;
+import org.sinew.engine.internal.live.Conductor;
+
+/**
+ * A running recogniser. Sensors and plug-ins may come and go while it runs. Any thread may call it.
+ *
+ * <pre>{@code
+ * try (Session session = sinew.start(model, decision -> System.out.println(decision.activity()))) {
+ *     session.attach("wrist", URI.create("serial:///dev/ttyUSB0?baud=115200"));
+ *     session.await();
+ * }
+ * }</pre>
+ */
+public final class Session implements AutoCloseable {
+    private final Conductor conductor;
+
+    Session(Conductor conductor) {
+        this.conductor = conductor;
+    }
+
+    /**
+     * Connects to the sensors at an address, and keeps reconnecting. If no driver has the address's scheme, it waits
+     * for one to be installed.
+     *
+     * @param name a lone sensor takes this name; of several, only the one of this name is used if there is one. If it
+     *     is empty, the sensors keep their own names
+     * @return the name to detach it by
+     * @throws BadInputException if the name is taken, or the address or a parameter is wrong
+     */
+    public String attach(String name, URI address) {
+        return attach(name, address.toString());
+    }
+
+    /** The same for an address as a user types it, such as {@code sim:} or a path with spaces. */
+    public String attach(String name, String address) {
+        return conductor.attach(name, Address.parse(address));
+    }
+
+    /** Attaches a device whose rows the caller pushes. Closing the inlet detaches it. */
+    public Inlet attach(String name, Device device) {
+        return conductor.push(name, device);
+    }
+
+    /**
+     * Disconnects an attachment. Given the name of one of an attachment's several sensors, it lets go of that one.
+     *
+     * @throws BadInputException if nothing has that name
+     */
+    public void detach(String name) {
+        conductor.detach(name);
+    }
+
+    /** Records the wearer's true activity from now on; empty for none. */
+    public void label(String activity) {
+        conductor.label(activity);
+    }
+
+    /** Every sensor that the session has had, in the order of arrival. */
+    public List<SensorStatus> sensors() {
+        return conductor.sensors();
+    }
+
+    /** The file that is being recorded to. */
+    public Optional<Path> recording() {
+        return conductor.recording();
+    }
+
+    /** Waits until the session is closed, has failed, or has attachments that have all ended for good. */
+    public void await() throws InterruptedException {
+        conductor.await(Long.MAX_VALUE);
+    }
+
+    /** The same for a limited time; false if the session is still going. */
+    public boolean await(Duration limit) throws InterruptedException {
+        return conductor.await(limit.toNanos());
+    }
+
+    /**
+     * Stops the drivers, decides on what they had delivered, and closes the recording and the sinks.
+     *
+     * @throws IOException if the session failed because its recording or a file could not be written
+     */
+    @Override
+    public void close() throws IOException {
+        conductor.close();
+    }
+}

@@ -1,0 +1,14 @@
+package org.sinew.engine;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.sinew.api.data.Decision;
+
+/** Hears a live session, on the session's own thread: a slow listener delays decisions, and one that throws ends it. */
+@ConsumerType
+@FunctionalInterface
+public interface SessionListener {
+    void decision(Decision decision);
+
+    /** A sensor's state or its reason has changed. */
+    default void status(SensorStatus status) {}
+}

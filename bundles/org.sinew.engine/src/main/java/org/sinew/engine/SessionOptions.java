@@ -1,0 +1,69 @@
+package org.sinew.engine;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sinew.api.BadInputException;
+
+/** How a live session runs. Each {@code with} method returns a changed copy. */
+public final class SessionOptions {
+    public static final SessionOptions DEFAULT =
+            new SessionOptions(Duration.ofSeconds(1), Optional.empty(), "", List.of());
+
+    private final Duration deadline;
+    private final Optional<Path> recording;
+    private final String subject;
+    private final List<String> outputs;
+
+    private SessionOptions(Duration deadline, Optional<Path> recording, String subject, List<String> outputs) {
+        this.deadline = deadline;
+        this.recording = recording;
+        this.subject = subject;
+        this.outputs = outputs;
+    }
+
+    /** How long a join waits for late sensors once the first has delivered a window. The default is 1 s. */
+    public SessionOptions withDeadline(Duration wait) {
+        if (wait.isNegative() || wait.toHours() > 0) {
+            throw new BadInputException("a deadline is at least 0 and less than an hour");
+        }
+        return new SessionOptions(wait, recording, subject, outputs);
+    }
+
+    /**
+     * Records every sample and label.
+     *
+     * @param file must not exist yet; in a folder, a file is made that is named after the time
+     * @param wearer the subject's name, or empty
+     */
+    public SessionOptions withRecording(Path file, String wearer) {
+        return new SessionOptions(deadline, Optional.of(file), wearer, outputs);
+    }
+
+    /** Also sends what the chain's last node gives to a sink's address, or with {@code NODE=ADDRESS} another node's. */
+    public SessionOptions withOutput(String output) {
+        return new SessionOptions(
+                deadline,
+                recording,
+                subject,
+                Stream.concat(outputs.stream(), Stream.of(output)).toList());
+    }
+
+    public Duration deadline() {
+        return deadline;
+    }
+
+    public Optional<Path> recording() {
+        return recording;
+    }
+
+    public String subject() {
+        return subject;
+    }
+
+    public List<String> outputs() {
+        return outputs;
+    }
+}

@@ -1,0 +1,195 @@
+package org.sinew.engine.internal.live;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sinew.api.data.Block;
+import org.sinew.api.data.Sensor;
+import org.sinew.api.format.Feed;
+import org.sinew.api.format.Recording;
+import org.sinew.engine.internal.clock.Timeline;
+import org.sinew.engine.internal.journal.JournalWriter;
+import org.sinew.engine.internal.plan.Blame;
+import org.sinew.engine.internal.work.Job;
+
+/**
+ * Where the streams meet. Whatever comes here goes to the recording and then to the chain, in one order. Until the
+ * session's start is settled it is kept back, so that no window is decided before the other sensors have connected.
+ */
+final class Pipeline {
+    private final Job job;
+    private final LiveChain chain;
+    private final Roster roster;
+    private final @Nullable JournalWriter journal;
+    private final Timeline timeline = new Timeline();
+    private final Set<Lane> open = new LinkedHashSet<>();
+    private final List<Runnable> early = new ArrayList<>();
+    private final List<Runnable> firstOpenings = new ArrayList<>();
+    private String subject;
+    private @Nullable String labelBeforeStart;
+    private boolean begun;
+
+    Pipeline(Job job, LiveChain chain, Roster roster, @Nullable JournalWriter journal, String subject) {
+        this.job = job;
+        this.chain = chain;
+        this.roster = roster;
+        this.journal = journal;
+        this.subject = subject;
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    Roster roster() {
+        return roster;
+    }
+
+    void warn(String message) {
+        job.warn(message);
+    }
+
+    Optional<Sensor> trained(String name) {
+        return chain.trained().stream()
+                .filter(sensor -> sensor.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    Optional<String> onlyTrainedSensor() {
+        return chain.trained().size() == 1 ? Optional.of(chain.trained().get(0).name()) : Optional.empty();
+    }
+
+    /** A source may know the wearer, if the user did not say. */
+    void subject(String known) {
+        subject = subject.isEmpty() ? known : subject;
+    }
+
+    boolean hasBegun() {
+        return begun;
+    }
+
+    void begin() {
+        begun = true;
+        timeline.settle();
+        Recording recording = new Recording("live", subject, timeline.origin());
+        record(feed -> feed.begin(recording));
+        chain.feed().begin(recording);
+        if (labelBeforeStart != null) {
+            label(timeline.origin(), labelBeforeStart);
+        }
+        // Joins wait for a lane only once it is open, so every first opening goes before any sample.
+        firstOpenings.forEach(Runnable::run);
+        early.forEach(Runnable::run);
+        firstOpenings.clear();
+        early.clear();
+    }
+
+    /** With {@code first} if the sensor was there when its source began. */
+    void open(Lane lane, boolean first) {
+        Sensor sensor = lane.sensor();
+        Runnable opening = () -> {
+            open.add(lane);
+            record(feed -> feed.open(sensor));
+            inLane(lane, () -> chain.open(sensor));
+        };
+        if (first && !begun) {
+            firstOpenings.add(opening);
+        } else {
+            step(opening);
+        }
+    }
+
+    void samples(Lane lane, Block block) {
+        step(() -> {
+            if (open.contains(lane)) {
+                record(feed -> feed.samples(lane.sensor().name(), block));
+                inLane(lane, () -> chain.feed().samples(lane.sensor().name(), block));
+            }
+        });
+    }
+
+    void close(Lane lane) {
+        step(() -> {
+            if (open.remove(lane)) {
+                record(feed -> feed.close(lane.sensor().name()));
+                inLane(lane, () -> chain.feed().close(lane.sensor().name()));
+            }
+        });
+    }
+
+    void label(long time, String activity) {
+        step(() -> record(feed -> feed.label(time, activity)));
+    }
+
+    void labelNow(String activity, long host) {
+        if (timeline.hasStarted()) {
+            label(timeline.now(host), activity);
+        } else {
+            labelBeforeStart = activity;
+        }
+    }
+
+    void deadline(long time) {
+        step(() -> {
+            record(feed -> feed.deadline(time));
+            chain.feed().deadline(time);
+            chain.deliver();
+        });
+    }
+
+    /** The ends of the first and last windows that a join holds for a sensor that can be late; else none. */
+    long[] waiting() {
+        long[] ends = begun ? chain.feed().waiting() : new long[0];
+        return ends.length > 0 && open.stream().anyMatch(Lane::canBeLate) ? ends : new long[0];
+    }
+
+    void flush() {
+        if (journal != null) {
+            journal.flush();
+        }
+    }
+
+    void end() {
+        if (!begun && timeline.hasStarted()) {
+            begin();
+        }
+        if (begun) {
+            record(Feed::end);
+            chain.feed().end();
+            chain.deliver();
+        }
+    }
+
+    private void step(Runnable step) {
+        if (begun) {
+            step.run();
+        } else {
+            early.add(step);
+        }
+    }
+
+    private void record(Consumer<Feed> entry) {
+        if (journal != null) {
+            entry.accept(journal);
+        }
+    }
+
+    /** A node that throws costs its own sensor, unless it is past the join: then no sensor can be recognised. */
+    private void inLane(Lane lane, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException e) {
+            if (Blame.isPastJoin(e)) {
+                throw e;
+            }
+            chain.feed().abandon(lane.sensor().name());
+            // The sensor itself is sound, so a recording goes on taking its samples.
+            lane.fault(String.valueOf(e.getMessage()));
+        }
+        chain.deliver();
+    }
+}
