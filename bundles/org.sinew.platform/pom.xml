@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.sinew</groupId><artifactId>bundles</artifactId><version>1.0.0-SNAPSHOT</version></parent>
   <artifactId>org.sinew.platform</artifactId>
-  <description>Finds components in the OSGi registry</description>
+  <description>Finds components in the OSGi registry, and installs plug-ins from a folder</description>
 
   <dependencies>
     <dependency>
@@ -11,6 +11,14 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId>
       <scope>provided</scope>
     </dependency>
   </dependencies>
