@@ -9,7 +9,10 @@
     <module>emf-generator</module>
     <module>launcher</module>
     <module>product</module>
+    <module>example-driver</module>
+    <module>archetype</module>
     <module>framework-tests</module>
+    <module>plug-in-tests</module>
     <module>product-tests</module>
   </modules>
 </project>

@@ -10,6 +10,11 @@
       <groupId>org.sinew</groupId><artifactId>sinew</artifactId><version>${project.version}</version>
       <scope>test</scope><type>pom</type>
     </dependency>
+    <!-- The tests drop this jar in; it is not among the bundles that the framework starts with. -->
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>example-driver</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.osgi</groupId><artifactId>org.osgi.test.junit5</artifactId>
       <scope>test</scope>
@@ -68,6 +73,48 @@
               <scopes><scope>test</scope><scope>compile</scope></scopes>
               <resolve>true</resolve>
               <failOnChanges>false</failOnChanges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- bnd says "No Errors" whether or not any test ran. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>forget-reports</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target><delete dir="${project.build.directory}/test-reports" quiet="true"/></target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>count-tests</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <resourcecount property="ran">
+                  <tokens>
+                    <concat>
+                      <fileset dir="${project.build.directory}" includes="test-reports/**/TEST-*.xml"/>
+                      <filterchain><linecontains><contains value="&lt;testcase "/></linecontains></filterchain>
+                    </concat>
+                    <linetokenizer/>
+                  </tokens>
+                </resourcecount>
+                <echo level="info" message="Tests run in Equinox: ${ran}"/>
+                <fail message="No test ran in Equinox">
+                  <condition>
+                    <and>
+                      <equals arg1="${ran}" arg2="0"/>
+                      <not><or><isset property="test"/><isset property="skipTests"/><isset property="maven.test.skip"/></or></not>
+                    </and>
+                  </condition>
+                </fail>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -4,18 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,7 +102,10 @@ class PlatformTest {
         Chain chain = Chains.with(sinew.preset("forest"), "features.features=last-value");
         assertThatThrownBy(() -> sinew.check(chain)).hasMessageContaining("there is no feature 'last-value'");
 
-        Bundle plugIn = context.installBundle("last-value", plugIn());
+        byte[] jar = TestJar.bundle("example.lastvalue", "1")
+                .feature(LastValue.class, "last-value", "")
+                .bytes();
+        Bundle plugIn = context.installBundle("last-value", new ByteArrayInputStream(jar));
         plugIn.start();
         Model model = sinew.train(chain, data);
         assertThat(sinew.findings(model).get("classifier").importances()).containsKey("torso.acc_x.last-value");
@@ -118,30 +115,5 @@ class PlatformTest {
         assertThatThrownBy(() -> sinew.predict(model, data, (recording, decision) -> {}))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("there is no feature 'last-value'");
-    }
-
-    private static InputStream plugIn() throws IOException {
-        Manifest manifest = new Manifest(new ByteArrayInputStream("""
-                Manifest-Version: 1.0
-                Bundle-ManifestVersion: 2
-                Bundle-SymbolicName: example.lastvalue
-                Import-Package: org.sinew.api,org.sinew.api.feature
-                Service-Component: component.xml
-                """.getBytes(StandardCharsets.UTF_8)));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JarOutputStream jar = new JarOutputStream(bytes, manifest);
-                InputStream code = LastValue.class.getResourceAsStream("LastValue.class")) {
-            jar.putNextEntry(new JarEntry(LastValue.class.getName().replace('.', '/') + ".class"));
-            code.transferTo(jar);
-            jar.putNextEntry(new JarEntry("component.xml"));
-            jar.write("""
-                    <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="last-value">
-                      <property name="sinew.id" value="last-value"/>
-                      <service><provide interface="org.sinew.api.feature.ChannelFeature"/></service>
-                      <implementation class="org.sinew.tests.plugin.LastValue"/>
-                    </scr:component>
-                    """.getBytes(StandardCharsets.UTF_8));
-        }
-        return new ByteArrayInputStream(bytes.toByteArray());
     }
 }

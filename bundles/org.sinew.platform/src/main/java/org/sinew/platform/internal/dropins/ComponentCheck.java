@@ -75,7 +75,7 @@ final class ComponentCheck {
                 .flatMap(Stream::of)
                 .toList()) {
             if (component.name.equals(service.getProperty("component.name"))) {
-                return faultInUse(service, component);
+                return faultInUse(bundle, service, component);
             }
         }
         for (ComponentConfigurationDTO state : runtime.getComponentConfigurationDTOs(component)) {
@@ -94,8 +94,10 @@ final class ComponentCheck {
                                 : "");
     }
 
-    private String faultInUse(ServiceReference<?> service, ComponentDescriptionDTO component) {
+    private String faultInUse(Bundle bundle, ServiceReference<?> service, ComponentDescriptionDTO component) {
         try {
+            // Declarative Services keeps no reason when the class itself does not load.
+            bundle.loadClass(component.implementationClass);
             Object instance = context.getService(service);
             if (instance == null) {
                 return failure(component)
@@ -115,7 +117,7 @@ final class ComponentCheck {
                     .map(rival -> "has the id '" + about.id() + "', which " + Origin.of(rival)
                             + " already uses; choose another, or give it a higher service.ranking to stand in")
                     .orElse("");
-        } catch (RuntimeException | LinkageError e) {
+        } catch (ClassNotFoundException | RuntimeException | LinkageError e) {
             return "cannot be made: " + Faults.explain(Faults.root(e));
         } finally {
             context.ungetService(service);

@@ -44,7 +44,7 @@ final class Faults {
             return "the class " + missing.group(1).replace('/', '.')
                     + " is neither in the jar nor imported; embed its library, or let bnd work out the imports";
         } else if (root.contains("Constructor not found") || root.contains("NoSuchMethodException")) {
-            return "give it a public constructor without arguments";
+            return "it has no constructor that Sinew can call; give it a public constructor without arguments";
         }
         return root + "; ask the plug-in's author to mend that";
     }
