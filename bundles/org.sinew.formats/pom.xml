@@ -3,12 +3,13 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.sinew</groupId><artifactId>bundles</artifactId><version>1.0.0-SNAPSHOT</version></parent>
   <artifactId>org.sinew.formats</artifactId>
-  <description>Readers of recordings</description>
+  <description>Readers of recordings, and of lines of text as they arrive</description>
 
   <dependencies>
     <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.api</artifactId><version>${project.version}</version>
     </dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.testkit</artifactId><version>${project.version}</version>
       <scope>test</scope>

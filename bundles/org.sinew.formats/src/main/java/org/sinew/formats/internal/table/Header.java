@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sinew.api.BadInputException;
 import org.sinew.api.data.Channel;
-import org.sinew.formats.internal.text.TextFile;
 import org.sinew.formats.internal.text.Texts;
 
 /** What the columns of a table are for. A role that no column has is {@link #ABSENT}. */
@@ -22,7 +21,7 @@ final class Header {
     static final int ABSENT = -1;
 
     /** The name of the sensor in a table whose columns name none. */
-    private static final String DEFAULT_SENSOR = "sensor";
+    static final String DEFAULT_SENSOR = "sensor";
 
     private static final List<String> LEADING =
             List.of(Channel.ACCELERATION, Channel.RATE_OF_TURN, Channel.MAGNETIC_FIELD);
@@ -33,8 +32,7 @@ final class Header {
             .thenComparingInt(channel -> rank(LEADING_AXES, channel.axis()))
             .thenComparing(Channel::axis);
 
-    private final TextFile file;
-    private final long line;
+    private final Origin origin;
     private final Consumer<String> warnings;
     private final List<Column> columns;
     private final BitSet taken = new BitSet();
@@ -45,11 +43,30 @@ final class Header {
     /** One sensor's channels, and the column of each. */
     record Group(String sensor, List<Channel> channels, int[] columns) {}
 
-    Header(TextFile file, Dialect dialect, TableFormat.Parameters parameters, Consumer<String> warnings) {
-        this.file = file;
+    /**
+     * Where a header was found, as messages put it.
+     *
+     * @param option what stands before the name of a parameter when the user gives it
+     */
+    record Origin(String name, String place, String option) {
+        BadInputException fault(String problem) {
+            return new BadInputException(place + ": " + problem);
+        }
+    }
+
+    /** What the first rows show about a column. */
+    interface Evidence {
+        boolean hasNumbers(int column);
+
+        boolean hasText(int column);
+
+        boolean varies(int column);
+    }
+
+    Header(Origin origin, List<String> names, TableFormat.Parameters parameters, Consumer<String> warnings) {
+        this.origin = origin;
         this.warnings = warnings;
-        line = dialect.headerLine();
-        columns = dialect.names().stream().map(Column::of).toList();
+        columns = names.stream().map(Column::of).toList();
         for (String name : parameters.ignore()) {
             matching(column -> column.isCalled(name)).forEach(taken::set);
         }
@@ -82,6 +99,11 @@ final class Header {
         return subject == 0 || label == 0;
     }
 
+    /** The columns that say which sensor a row is from. */
+    List<Integer> sources() {
+        return matching(column -> Vocabulary.SOURCES.contains(column.key()));
+    }
+
     private List<Integer> matching(Predicate<Column> test) {
         return IntStream.range(0, columns.size())
                 .filter(index -> !taken.get(index) && test.test(columns.get(index)))
@@ -95,7 +117,8 @@ final class Header {
         }
         List<Integer> matches = matching(column -> column.isCalled(name));
         if (matches.isEmpty()) {
-            throw file.fault(line, "no column is called " + Texts.quote(name) + "; mend --read " + role + "-column");
+            throw origin.fault(
+                    "no column is called " + Texts.quote(name) + "; mend " + origin.option() + role + "-column");
         }
         if (matches.size() > 1) {
             throw duplicate(matches.get(0), matches.get(1), "the " + role);
@@ -119,14 +142,14 @@ final class Header {
             }
             leaveOut(
                     rival,
-                    "the " + role + " is in " + Texts.quote(column(chosen).title()) + "; choose with --read " + role
-                            + "-column=NAME");
+                    "the " + role + " is in " + Texts.quote(column(chosen).title()) + "; choose with " + origin.option()
+                            + role + "-column=NAME");
         }
         return chosen;
     }
 
     /** The sensors by name, each with its channels in a fixed order, so that the order of columns changes nothing. */
-    List<Group> groups(Survey survey) {
+    List<Group> groups(Evidence survey) {
         Map<Integer, Column.Meaning> meanings = new LinkedHashMap<>();
         for (int index : matching(column -> true)) {
             Column.Meaning meaning = column(index).meaning();
@@ -156,7 +179,7 @@ final class Header {
             }
         });
         if (sensors.isEmpty()) {
-            throw file.fault(line, "no column holds a sensor's numbers; such columns have names like wrist_acc_x");
+            throw origin.fault("no column holds a sensor's numbers; such columns have names like wrist_acc_x");
         }
         List<Group> groups = new ArrayList<>();
         sensors.forEach((sensor, channels) -> groups.add(new Group(
@@ -166,20 +189,19 @@ final class Header {
         return groups;
     }
 
-    private boolean mayBeChannel(int index, Column.Meaning meaning, Survey survey) {
+    private boolean mayBeChannel(int index, Column.Meaning meaning, Evidence survey) {
         String key = column(index).key();
         if (key.isEmpty() || key.startsWith("unnamed_") || Vocabulary.INDEXES.contains(key)) {
             if (index > 0 && key.isEmpty() && (survey.hasNumbers(index) || survey.hasText(index))) {
-                warnings.accept(file.name() + ": column " + (index + 1) + " is left out: it has no name");
+                warnings.accept(origin.name() + ": column " + (index + 1) + " is left out: it has no name");
             }
             return false;
         }
         boolean source = Vocabulary.SOURCES.contains(key);
         if (source && survey.varies(index)) {
-            throw file.fault(
-                    line,
-                    "column " + Texts.quote(column(index).title()) + " shows that the rows are from several sensors;"
-                            + " give each sensor columns of its own, or go on with --read ignore=" + key);
+            throw origin.fault("column " + Texts.quote(column(index).title())
+                    + " shows that the rows are from several sensors;"
+                    + " give each sensor columns of its own, or go on with " + origin.option() + "ignore=" + key);
         }
         if (source || Vocabulary.BOOKKEEPING.contains(key)) {
             leaveOut(index, "it is not a sensor's channel");
@@ -188,7 +210,10 @@ final class Header {
         if (!meaning.evident() && survey.hasText(index) && !survey.hasNumbers(index)) {
             leaveOut(
                     index,
-                    "it holds text" + (label == ABSENT ? "; if it is the label, give --read label-column=" + key : ""));
+                    "it holds text"
+                            + (label == ABSENT
+                                    ? "; if it is the label, give " + origin.option() + "label-column=" + key
+                                    : ""));
             return false;
         }
         return true;
@@ -200,8 +225,7 @@ final class Header {
     }
 
     private BadInputException duplicate(int first, int second, String what) {
-        return file.fault(
-                line,
+        return origin.fault(
                 "columns " + (first + 1) + " (" + Texts.quote(column(first).title()) + ") and " + (second + 1) + " ("
                         + Texts.quote(column(second).title()) + ") are both " + what + "; rename or remove one");
     }

@@ -26,7 +26,8 @@ record Layout(
         List<int[]> columns) {
     static Layout of(TextFile file, TableFormat.Parameters parameters, Consumer<String> warnings) throws IOException {
         Dialect dialect = Sniffer.sniff(file, parameters, warnings);
-        Header header = new Header(file, dialect, parameters, warnings);
+        Header.Origin origin = new Header.Origin(file.name(), file.place(dialect.headerLine()), "--read ");
+        Header header = new Header(origin, dialect.names(), parameters, warnings);
         Survey survey = Survey.of(file, dialect, header);
         List<Header.Group> groups = header.groups(survey);
         Rows.Shape shape = dialect.shape(survey.mark(parameters.decimal()), survey.trailing(), header.textFirst());

@@ -66,7 +66,7 @@ final class Names {
             throw rows.fault(column, "is longer than the limit of " + LONGEST + " bytes");
         }
         String text = Texts.decode(written, rows.file(), rows.line(), warnings);
-        String name = canonical(COLOUR.matcher(text).replaceAll(""));
+        String name = canonical(COLOUR.matcher(text).replaceAll(""), labels);
         if (name.equals(current) || (name.isEmpty() && !labels)) {
             return false;
         }
@@ -78,7 +78,7 @@ final class Names {
     }
 
     /** Undoes what R, pandas and databases do to a column: {@code NA} for empty, {@code 3.0}, {@code NULL}. */
-    private String canonical(String text) {
+    static String canonical(String text, boolean labels) {
         String lower = text.toLowerCase(Locale.ROOT);
         if (labels && lower.equals(Decision.NULL_CLASS)) {
             return Decision.NULL_CLASS;

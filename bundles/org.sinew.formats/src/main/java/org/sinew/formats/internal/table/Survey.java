@@ -12,7 +12,7 @@ import org.sinew.formats.internal.text.TextFile;
 import org.sinew.formats.internal.text.Texts;
 
 /** What the first rows show about each column: numbers or text, and in which notation. */
-final class Survey {
+final class Survey implements Header.Evidence {
     /** How many rows settle a table's layout and rate. */
     static final int ROWS = 2000;
 
@@ -110,15 +110,18 @@ final class Survey {
         }
     }
 
-    boolean hasNumbers(int column) {
+    @Override
+    public boolean hasNumbers(int column) {
         return numbers.get(column);
     }
 
-    boolean hasText(int column) {
+    @Override
+    public boolean hasText(int column) {
         return text.get(column);
     }
 
-    boolean varies(int column) {
+    @Override
+    public boolean varies(int column) {
         return varying.get(column);
     }
 

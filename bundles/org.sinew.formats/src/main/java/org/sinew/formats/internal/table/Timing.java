@@ -122,15 +122,14 @@ record Timing(Clock clock, double rateHz) {
 
     private static TimeScale guess(TextFile file, String subject, double first, double step, Consumer<String> warn) {
         for (TimeScale scale : List.of(TimeScale.MS, TimeScale.US, TimeScale.NS)) {
-            double epoch = first * scale.seconds();
             double seconds = step * scale.seconds();
-            if (epoch > EARLIEST_EPOCH && epoch < LATEST_EPOCH && seconds > SHORTEST_LIKELY_STEP && seconds < 0.75) {
+            if (isEpoch(first * scale.seconds()) && seconds > SHORTEST_LIKELY_STEP && seconds < 0.75) {
                 warn.accept(subject + " has no unit and was read as "
                         + scale.name().toLowerCase(Locale.ROOT) + " since 1970; --read time-unit says otherwise");
                 return scale;
             }
         }
-        if (step > LONGEST_LIKELY_STEP || step < SHORTEST_LIKELY_STEP) {
+        if (!isLikelyStep(step)) {
             throw file.fault(subject + " rises by " + plain(step) + " a row, which is unlikely to be seconds; give"
                     + " --read time-unit=s, ms, us or ns" + (step < 1 ? ", and save dates as text, not as days" : ""));
         }
@@ -141,7 +140,15 @@ record Timing(Clock clock, double rateHz) {
         return TimeScale.S;
     }
 
-    private static String plain(double number) {
+    static boolean isEpoch(double seconds) {
+        return seconds > EARLIEST_EPOCH && seconds < LATEST_EPOCH;
+    }
+
+    static boolean isLikelyStep(double seconds) {
+        return seconds >= SHORTEST_LIKELY_STEP && seconds <= LONGEST_LIKELY_STEP;
+    }
+
+    static String plain(double number) {
         return Double.isFinite(number)
                 ? new BigDecimal(number, new MathContext(3))
                         .stripTrailingZeros()

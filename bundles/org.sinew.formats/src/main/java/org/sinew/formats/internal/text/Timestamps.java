@@ -1,5 +1,6 @@
 package org.sinew.formats.internal.text;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -16,6 +17,12 @@ public final class Timestamps {
     private static final int DATE_LENGTH = "2024-01-31T".length();
 
     private Timestamps() {}
+
+    /** A decimal number of seconds. */
+    public static long ofSeconds(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+        return scaled(bytes, 0, bytes.length, (byte) '.', 9);
+    }
 
     /** A decimal number times ten to the {@code power}, rounded half away from zero. */
     static long scaled(byte[] bytes, int from, int to, byte mark, int power) {
