@@ -17,5 +17,15 @@
       <groupId>org.sinew</groupId><artifactId>org.sinew.formats</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.sinks</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId><artifactId>jackson-jr-objects</artifactId>
+    </dependency>
   </dependencies>
 </project>
