@@ -78,10 +78,14 @@ class ArchetypeIT {
                 "3s"));
         List<String> lines = run(folder, command).lines().toList();
 
-        assertThat(lines)
+        assertThat(JSON.std.mapFrom(lines.get(0))).containsEntry("type", "sensor");
+        assertThat(lines.subList(1, lines.size()))
                 .hasSizeGreaterThan(20)
-                .allSatisfy(
-                        line -> assertThat(JSON.std.mapFrom(line).toString()).contains("wrist", "acc_z=9.80665"));
+                .allSatisfy(line -> assertThat(JSON.std.mapFrom(line))
+                        .containsEntry("sensor", "wrist")
+                        .hasEntrySatisfying(
+                                "values",
+                                values -> assertThat(values.toString()).endsWith(", 0.0, 9.80665]")));
     }
 
     private String maven(Path directory, LocalRepository repository, String... arguments) throws Exception {
