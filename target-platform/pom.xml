@@ -66,6 +66,10 @@
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
       <dependency>
+        <groupId>com.fazecast</groupId><artifactId>jSerialComm</artifactId><version>2.11.4</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
@@ -75,6 +79,10 @@
       </dependency>
       <dependency>
         <groupId>tw.edu.ntu.csie</groupId><artifactId>libsvm</artifactId><version>3.35</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.paho</groupId><artifactId>org.eclipse.paho.client.mqttv3</artifactId><version>1.2.5</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
 

@@ -9,6 +9,7 @@
     <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.api</artifactId><version>${project.version}</version>
     </dependency>
+    <dependency><groupId>com.fazecast</groupId><artifactId>jSerialComm</artifactId></dependency>
     <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.testkit</artifactId><version>${project.version}</version>
       <scope>test</scope>
