@@ -17,5 +17,12 @@
       <groupId>org.sinew</groupId><artifactId>org.sinew.formats</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.sinks</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.paho</groupId><artifactId>org.eclipse.paho.client.mqttv3</artifactId>
+    </dependency>
   </dependencies>
 </project>
