@@ -7,5 +7,6 @@
 
   <modules>
     <module>runtime</module>
+    <module>drivers</module>
   </modules>
 </project>

@@ -18,6 +18,10 @@
       <groupId>com.fasterxml.jackson.jr</groupId><artifactId>jackson-jr-objects</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>example-driver</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -10,7 +10,8 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface PlugIns {
     /**
      * Starts the jars in a folder before it returns, and then follows the folder until the result is closed: a jar that
-     * is added, replaced or removed is installed, updated or uninstalled. The folder need not exist yet.
+     * is added, replaced or removed is installed, updated or uninstalled. The folder need not exist yet. Closing
+     * uninstalls them all.
      *
      * @param changes hears what became of each jar
      */

@@ -125,14 +125,12 @@ class SessionTest {
             Inlet hip = session.attach("hip", device(Rig.HIP));
             push(hip, Rig.HIP, 0, 2);
             heard.awaitStatus("hip", "stalled: no samples for");
-            push(hip, Rig.HIP, 4, 6);
+            push(hip, Rig.HIP, 4, 7);
             heard.awaitDecisions(2);
+            heard.await(() -> session.sensors().get(0).samples() == 100);
 
-            assertThat(session.sensors()).singleElement().satisfies(status -> {
-                assertThat(status.state()).isEqualTo(SensorStatus.State.ONLINE);
-                assertThat(status.samples()).isEqualTo(80);
-                assertThat(status.lost()).isEqualTo(40);
-            });
+            assertThat(session.sensors().get(0).lost()).isEqualTo(40);
+            assertThat(heard.of("hip")).contains("online: samples are arriving again");
         }
     }
 

@@ -76,8 +76,12 @@ final class SessionReport implements SessionListener {
                     .with("lost", status.lost())
                     .with("skipped", status.skipped())
                     .toString());
+        } else if (status.sensor().startsWith("keyboard") && status.state() != SensorStatus.State.FAILED) {
+            if (status.state() == SensorStatus.State.ONLINE) {
+                terminal.note("keyboard: " + status.reason());
+            }
         } else if (status.state() != SensorStatus.State.ENDED || status.reason().equals("detached")) {
-            terminal.note(status.sensor() + " is " + status.state() + ": " + status.reason());
+            terminal.note(Words.printable(status.sensor() + " is " + status.state() + ": " + status.reason()));
         }
     }
 

@@ -20,7 +20,7 @@ public final class ClockMap {
     /** A quartz is off by 100 ppm, a ceramic resonator by 0.5%. A rate measured from arrivals may be off by more. */
     private static final double CLOCK_SLOPE = 0.01;
 
-    private static final double COUNTED_SLOPE = 0.05;
+    private static final double COUNTED_SLOPE = 0.12;
 
     private final Device device;
     private final Timeline timeline;
@@ -145,7 +145,7 @@ public final class ClockMap {
                     ? LongStream.concat(next.formerOffset().stream(), LongStream.of(0))
                             .toArray()
                     : new long[0];
-            long offset = timeline.offset(first, pace.hostOfFirst(), known);
+            long offset = timeline.offset(first, pace.hostOfFirst(), host, known);
             steering = new Steering(timeline, first, offset, period, host, stamped ? CLOCK_SLOPE : COUNTED_SLOPE);
             sequencer = new Sequencer(device.clock(), pace, this::pass);
             lastTicks = pace.firstStamp();

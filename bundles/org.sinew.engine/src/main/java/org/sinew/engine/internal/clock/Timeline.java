@@ -53,9 +53,10 @@ public final class Timeline {
      *
      * @param first the time of its first sample, on its own clock
      * @param host when that sample was taken, as well as can be told
+     * @param present the host's time now
      * @param known offsets to use if one fits, such as that of its last connection
      */
-    public long offset(long first, long host, long... known) {
+    public long offset(long first, long host, long present, long... known) {
         if (!started) {
             started = true;
             origin = first;
@@ -63,19 +64,21 @@ public final class Timeline {
             latest = first;
             return 0;
         }
-        long slack = SAME_CLOCK + (now(host) - byHost(host)) / 4;
+        long lead = now(present) - byHost(present);
+        // Only data that comes faster than life leads the host's clock by more than a little.
+        long expected = byHost(host) + (settled && lead > SAME_CLOCK ? lead : 0);
         for (long offset : known) {
             long time = first + offset;
             boolean fromTheStart = !settled && time == origin;
-            if (fromTheStart || (time >= byHost(host) - SAME_CLOCK && time <= now(host) + slack)) {
+            if (fromTheStart || (time >= byHost(host) - SAME_CLOCK && time <= byHost(host) + SAME_CLOCK + 2 * lead)) {
                 return offset;
             }
         }
-        return (settled ? now(host) : byHost(host)) - first;
+        return expected - first;
     }
 
     /** What to add to the times of a recording, which begins with the others if it was there from the start. */
     public long offsetOfRecording(long first, long host) {
-        return !started ? offset(first, host) : (settled ? now(host) : origin) - first;
+        return !started ? offset(first, host, host) : (settled ? now(host) : origin) - first;
     }
 }

@@ -228,13 +228,17 @@ class ClockMapTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {0, 123_456_789})
+    @ValueSource(longs = {0, 900, 123_456_789})
     void secondDeviceLandsOnTheSameTimeline(long itsOrigin) {
         Timeline timeline = new Timeline();
-        new Probe(MILLIS, timeline).send(0, 500, n -> n * 20);
+        Probe first = new Probe(MILLIS, timeline);
+        first.send(0, 500, n -> n * 20);
         timeline.settle();
         Probe second = new Probe(MILLIS, timeline);
-        second.send(500, 1000, n -> itsOrigin + n * 20);
+        for (int next = 500; next < 1000; next++) {
+            first.send(next, next + 1, n -> n * 20);
+            second.send(next, next + 1, n -> itsOrigin + n * 20);
+        }
 
         assertThat(second.worstError(0)).isZero();
     }
