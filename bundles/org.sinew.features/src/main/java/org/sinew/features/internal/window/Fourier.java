@@ -14,21 +14,19 @@ import org.apache.commons.math3.transform.TransformType;
 final class Fourier implements Transform {
     private static final int MOST_PLANS = 8;
 
-    private final Map<Integer, Plan> plans = new HashMap<>();
+    private final Map<Integer, Transform> plans = new HashMap<>();
 
     @Override
     public void squaredMagnitudes(double[] values, int size, double[] squares) {
         if (plans.size() == MOST_PLANS && !plans.containsKey(size)) {
             plans.clear();
         }
-        double[][] bins = plans.computeIfAbsent(size, Plan::new).transform(values);
-        for (int k = 0; k <= size / 2; k++) {
-            squares[k] = bins[0][k] * bins[0][k] + bins[1][k] * bins[1][k];
-        }
+        plans.computeIfAbsent(size, n -> n <= ShortFourier.LONGEST ? new ShortFourier(n) : new Plan(n))
+                .squaredMagnitudes(values, size, squares);
     }
 
     /** The tables and buffers for one size. Each pair of arrays holds real and imaginary parts. */
-    private static final class Plan {
+    private static final class Plan implements Transform {
         private final int size;
         private final boolean direct;
         private final double[][] work;
@@ -45,6 +43,14 @@ final class Fourier implements Transform {
             kernel = new double[2][direct ? 0 : length];
             if (!direct) {
                 prepareChirp(length);
+            }
+        }
+
+        @Override
+        public void squaredMagnitudes(double[] values, int length, double[] squares) {
+            double[][] bins = transform(values);
+            for (int k = 0; k <= length / 2; k++) {
+                squares[k] = bins[0][k] * bins[0][k] + bins[1][k] * bins[1][k];
             }
         }
 
