@@ -2,6 +2,8 @@ package org.sinew.engine;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
 import org.sinew.api.format.DataFile;
 import org.sinew.api.format.Feed;
 import org.sinew.engine.internal.data.Source;
@@ -16,6 +18,11 @@ public final class DataSet implements Closeable {
         this.source = source;
     }
 
+    /** Data that a program holds or makes. The name is for messages. */
+    public static DataSet of(String name, List<? extends DataFile> files) {
+        return new DataSet(new Source(name, "", List.copyOf(files), () -> {}));
+    }
+
     /** As it was given to {@link Sinew#read}. */
     public String name() {
         return source.name();
@@ -26,6 +33,19 @@ public final class DataSet implements Closeable {
         for (DataFile file : source.files()) {
             file.read(feed);
         }
+    }
+
+    /** Only the files whose names, as in messages, pass a test. It can be read until this is closed. */
+    public DataSet only(Predicate<String> fileName) {
+        List<DataFile> kept = source.files().stream()
+                .filter(file -> fileName.test(file.name()))
+                .toList();
+        return new DataSet(new Source(source.name(), source.format(), kept, () -> {}));
+    }
+
+    /** The names of its files. */
+    public List<String> files() {
+        return source.files().stream().map(DataFile::name).toList();
     }
 
     Source source() {

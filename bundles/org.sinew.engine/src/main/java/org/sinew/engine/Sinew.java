@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -21,15 +22,21 @@ import org.sinew.api.Catalogue;
 import org.sinew.api.Describe;
 import org.sinew.api.Preset;
 import org.sinew.api.data.Decision;
+import org.sinew.api.data.Sensor;
 import org.sinew.api.format.Recording;
 import org.sinew.api.live.SensorDriver;
 import org.sinew.api.stage.Findings;
 import org.sinew.api.stage.Step;
+import org.sinew.engine.internal.component.Binding;
 import org.sinew.engine.internal.component.ClassPathCatalogue;
 import org.sinew.engine.internal.component.Components;
+import org.sinew.engine.internal.component.Given;
 import org.sinew.engine.internal.component.Names;
 import org.sinew.engine.internal.data.Inspector;
 import org.sinew.engine.internal.data.Opener;
+import org.sinew.engine.internal.disturb.DisturbedFile;
+import org.sinew.engine.internal.disturb.Fate;
+import org.sinew.engine.internal.disturb.Spec;
 import org.sinew.engine.internal.live.Conductor;
 import org.sinew.engine.internal.live.LiveChain;
 import org.sinew.engine.internal.live.Plugs;
@@ -123,6 +130,11 @@ public final class Sinew {
         return new Sinew(catalogue, seed, workers, newMonitor);
     }
 
+    /** What hears of progress and warnings. */
+    public Monitor monitor() {
+        return monitor;
+    }
+
     /** Everything that is installed, by kind and then by id. */
     public List<ComponentInfo> components() {
         return new Components(catalogue).infos(monitor::warning);
@@ -183,17 +195,68 @@ public final class Sinew {
 
     /** Cross-validates. Every node that learns is trained afresh in each fold. */
     public Evaluation evaluate(Chain chain, DataSet data, Split split) {
-        return new Evaluator(job(), chain, data.source()).crossValidate(split);
+        return evaluate(chain, data, split, List.of(List.of())).get(0);
+    }
+
+    /**
+     * Cross-validates under several conditions, and trains only once for them all.
+     *
+     * @param conditions each lists the disturbances that act together on the test data, such as {@code drop:sensors=3};
+     *     an empty one is the data as it is
+     */
+    public List<Evaluation> evaluate(Chain chain, DataSet data, Split split, List<List<String>> conditions) {
+        return new Evaluator(job(), chain, data.source(), conditions).crossValidate(split);
     }
 
     /** Trains on one data set and tests on another. */
     public Evaluation evaluate(Chain chain, DataSet training, DataSet test) {
-        return new Evaluator(job(), chain, training.source()).testOn(test.source());
+        return evaluate(chain, training, test, List.of(List.of())).get(0);
+    }
+
+    /** The same under several conditions. */
+    public List<Evaluation> evaluate(Chain chain, DataSet training, DataSet test, List<List<String>> conditions) {
+        return new Evaluator(job(), chain, training.source(), conditions).testOn(test.source());
+    }
+
+    /** The data with disturbances, for one seeded choice of sensors. It can be read until the original is closed. */
+    public DataSet disturb(DataSet data, List<String> disturbances) {
+        Job job = job();
+        List<Spec> specs =
+                disturbances.stream().map(text -> Spec.parse(job, text)).toList();
+        List<String> sensors =
+                data.source().sensors(job).stream().map(Sensor::name).toList();
+        return new DataSet(DisturbedFile.of(
+                job, data.source(), Fate.choices(job, specs, sensors).get(0)));
+    }
+
+    /**
+     * Trains a model's chain on data with other sensors or classes. A sensor's lane keeps its classifier if its classes
+     * are the same, and otherwise what the classifier can keep. Whatever joins the lanes is trained again.
+     */
+    public Model retrain(Model earlier, DataSet data) {
+        Job job = job(earlier);
+        Graph graph = new Graph(job, earlier.trained().chain());
+        return new Model(Trainer.train(job, graph, data.source(), Optional.of(earlier.trained()), version()));
     }
 
     public Model train(Chain chain, DataSet data) {
         Job job = job();
-        return new Model(Trainer.train(job, new Graph(job, chain), data.source(), version()));
+        return new Model(Trainer.train(job, new Graph(job, chain), data.source(), Optional.empty(), version()));
+    }
+
+    /** Runs an installed {@link Experiment}, with its parameters as a user would type them. */
+    public Report experiment(String id, DataSet data, Map<String, String> parameters) {
+        Job job = job();
+        Map<String, Experiment> known = job.components().of(Experiment.class);
+        Experiment experiment = known.get(id);
+        if (experiment == null) {
+            throw new BadInputException("there is no experiment '" + id + "'; "
+                    + Names.advice(id, known.keySet(), "the experiments are " + Names.list(known.keySet())));
+        }
+        Map<String, Given> given = new LinkedHashMap<>();
+        parameters.forEach((name, value) -> given.put(name, Given.text(value)));
+        Binding.Site site = new Binding.Site("", job.seedFor(id), done -> monitor.progress(id, done));
+        return experiment.run(this, data, new Binding(job, experiment, given, site).context());
     }
 
     /** Streams the decisions to a consumer in the order of the recordings, one at a time but from other threads. */

@@ -1,5 +1,6 @@
 package org.sinew.api.decision;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
@@ -11,6 +12,13 @@ import org.sinew.api.feature.Examples;
 public interface Classifier {
     /** Learns from examples of two or more classes. The same examples and seed give the same state. */
     State train(Examples examples, Context context);
+
+    /**
+     * Learns again after classes were added or removed. A classifier made of a part for each class keeps those parts.
+     */
+    default State update(State earlier, List<String> earlierClasses, Examples examples, Context context) {
+        return train(examples, context);
+    }
 
     /**
      * Builds the classifier from a state that was just trained or was read from a model file.

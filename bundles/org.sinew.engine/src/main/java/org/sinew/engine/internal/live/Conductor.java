@@ -65,12 +65,16 @@ public final class Conductor {
     public Conductor(Job job, Plugs plugs, LiveChain chain, SessionOptions options, SessionListener listener)
             throws IOException {
         this.plugs = plugs;
-        chain.onDecision(listener::decision);
+        Roster roster = new Roster(listener::status);
+        chain.onDecision(decision -> {
+            decision.health().forEach(roster::judge);
+            listener.decision(decision);
+        });
         Map<String, Set<Vertex>> outputs = chain.outputs(options.outputs());
         journal = options.recording().isPresent()
                 ? JournalWriter.create(options.recording().get())
                 : null;
-        pipeline = new Pipeline(job, chain, new Roster(listener::status), journal, options.subject());
+        pipeline = new Pipeline(job, chain, roster, journal, options.subject());
         deadlines = new Deadlines(pipeline, options.deadline());
         try {
             for (Map.Entry<String, Set<Vertex>> output : outputs.entrySet()) {

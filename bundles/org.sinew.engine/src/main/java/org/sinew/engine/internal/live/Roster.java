@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sinew.api.data.SensorHealth;
 import org.sinew.engine.SensorStatus;
 import org.sinew.engine.SensorStatus.State;
 
@@ -45,6 +46,21 @@ final class Roster {
         return List.copyOf(entries.values());
     }
 
+    /** What the fusion finds becomes the reason of a sensor that is online. */
+    void judge(SensorHealth health) {
+        find(health.sensor())
+                .filter(entry -> entry.status().state() == State.ONLINE)
+                .ifPresent(entry -> {
+                    if (!health.finding().isEmpty() || entry.suspect) {
+                        entry.set(
+                                State.ONLINE,
+                                health.sensor() + " "
+                                        + (health.finding().isEmpty() ? "looks sound again" : health.finding()));
+                    }
+                    entry.suspect = !health.finding().isEmpty();
+                });
+    }
+
     /** Renews the rates, every two seconds or so. */
     void tick(long host) {
         double seconds = (double) (host - measuredAt) / 1e9;
@@ -61,6 +77,7 @@ final class Roster {
         private volatile @Nullable Lane lane;
         private State state = State.CONNECTING;
         private String reason = "";
+        private boolean suspect;
         private long samples;
         private long lost;
         private long samplesWhenMeasured = -1;

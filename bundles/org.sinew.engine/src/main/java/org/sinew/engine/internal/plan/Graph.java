@@ -16,9 +16,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.sinew.api.BadInputException;
 import org.sinew.api.data.PortKind;
+import org.sinew.api.data.Sensor;
 import org.sinew.api.feature.FeatureExtractor;
 import org.sinew.api.stage.Ports;
 import org.sinew.engine.internal.component.Names;
+import org.sinew.engine.internal.disturb.SwapNode;
 import org.sinew.engine.internal.work.Job;
 import org.sinew.model.Chain;
 import org.sinew.model.ChainFactory;
@@ -56,6 +58,17 @@ public final class Graph {
     /** Every vertex comes after its inputs. */
     public List<Vertex> vertices() {
         return List.copyOf(vertices.values());
+    }
+
+    /** A sensor under the name of the lane that the chain's swap nodes send it to. */
+    public Sensor swapped(Sensor sensor) {
+        String lane = sensor.name();
+        for (Vertex vertex : vertices.values()) {
+            if (vertex.component() instanceof SwapNode) {
+                lane = vertex.parameters(SwapNode.Parameters.class).laneOf(lane);
+            }
+        }
+        return lane.equals(sensor.name()) ? sensor : new Sensor(lane, lane, sensor.signal());
     }
 
     public boolean makesDecisions() {

@@ -70,12 +70,13 @@ public final class FlowFeed implements Feed {
     @Override
     public void open(Sensor sensor) {
         close(sensor.name());
-        Conformer.of(sensor, plan.sensors(), "the training data", job::warn).ifPresent(conformer -> {
-            take().open().put(sensor.name(), conformer);
-            take().seen().add(conformer.sensor().name());
-            take().observer().opened(conformer.sensor());
-            take().flow().open(conformer.sensor());
-        });
+        Conformer.of(plan.graph().swapped(sensor), plan.sensors(), "the training data", job::warn)
+                .ifPresent(conformer -> {
+                    take().open().put(sensor.name(), conformer);
+                    take().seen().add(conformer.sensor().name());
+                    take().observer().opened(conformer.sensor());
+                    take().flow().open(conformer.sensor());
+                });
     }
 
     @Override
@@ -114,8 +115,8 @@ public final class FlowFeed implements Feed {
 
     /** Gives up a lane that has failed, without calling its nodes again. */
     public void abandon(String sensor) {
-        take().open().remove(sensor);
-        take().flow().abandon(sensor);
+        Conformer conformer = take().open().remove(sensor);
+        take().flow().abandon(conformer == null ? sensor : conformer.sensor().name());
     }
 
     /** Goes on with a plan that has further sensors. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
@@ -13,6 +14,7 @@ import org.sinew.api.data.FeatureVector;
 import org.sinew.api.data.Schema;
 import org.sinew.api.decision.Classifier;
 import org.sinew.api.decision.TrainedClassifier;
+import org.sinew.api.feature.Examples;
 import org.sinew.api.stage.Findings;
 import org.sinew.api.stage.Learner;
 import org.sinew.api.stage.Step;
@@ -22,6 +24,25 @@ import org.sinew.api.stage.TrainingSet;
 record ClassifierLearner(Classifier classifier, Schema.Features input, Context context) implements Learner {
     @Override
     public State train(TrainingSet training) {
+        return state(training, examples -> classifier.train(examples, context));
+    }
+
+    @Override
+    public State update(State earlier, TrainingSet training) {
+        if (!earlier.texts("features").equals(input.names()) || !earlier.has("classifier")) {
+            return train(training);
+        }
+        List<String> seen = IntStream.of(earlier.ints("seen"))
+                .mapToObj(earlier.texts("classes")::get)
+                .toList();
+        return state(
+                training,
+                examples -> examples.classes().equals(seen)
+                        ? earlier.state("classifier")
+                        : classifier.update(earlier.state("classifier"), seen, examples, context));
+    }
+
+    private State state(TrainingSet training, Function<Examples, State> learning) {
         CleanExamples clean = CleanExamples.of(training, input);
         State.Builder state = State.builder()
                 .texts("features", input.names())
@@ -29,7 +50,7 @@ record ClassifierLearner(Classifier classifier, Schema.Features input, Context c
                 .texts("classes", training.classes())
                 .ints("seen", clean.classIndexes());
         if (clean.classIndexes().length > 1) {
-            state.state("classifier", classifier.train(clean.examples(), context));
+            state.state("classifier", learning.apply(clean.examples()));
         } else {
             context.warn("it has seen only '" + clean.examples().classes().get(0) + "' and will always say so");
         }

@@ -10,13 +10,19 @@ import org.sinew.api.data.PortKind;
 import org.sinew.api.data.Schema;
 import org.sinew.api.decision.Ballot;
 import org.sinew.api.decision.FusionStrategy;
+import org.sinew.api.decision.LearningFusion;
+import org.sinew.api.stage.Delivery;
 import org.sinew.api.stage.Input;
 import org.sinew.api.stage.Ports;
 import org.sinew.api.stage.Stage;
 import org.sinew.api.stage.Step;
 
-/** Hands a fusion strategy the decisions of whichever lanes are present. */
-record FusionStage(FusionStrategy strategy) implements Stage {
+/**
+ * Hands a fusion strategy the decisions of whichever lanes are present.
+ *
+ * @param component a {@link FusionStrategy} or a {@link LearningFusion}
+ */
+record FusionStage(Object component) implements Stage {
     @Override
     public Ports ports() {
         return Ports.combining(PortKind.DECISIONS, PortKind.DECISIONS);
@@ -40,13 +46,24 @@ record FusionStage(FusionStrategy strategy) implements Stage {
                     "its inputs decide among different classes: " + known.get(0) + " and " + known.get(1));
         }
         List<String> classes = known.isEmpty() ? List.of() : known.get(0);
-        return new Step.Ready(new Schema.Decisions(classes), (origin, next) -> delivery -> {
-            Map<String, Decision> votes = new LinkedHashMap<>();
-            for (int i = 0; i < inputs.size(); i++) {
-                String lane = inputs.get(i).name();
-                delivery.from(i, Decision.class).ifPresent(vote -> votes.put(lane, vote));
-            }
-            next.accept(strategy.fuse(new Ballot(delivery.span(), classes, votes), context));
-        });
+        return component instanceof LearningFusion learning
+                ? new Step.Learning(
+                        new Schema.Decisions(classes), new FusionLearner(learning, inputs, classes, context))
+                : ready((FusionStrategy) component, inputs, classes, context);
+    }
+
+    static Step.Ready ready(FusionStrategy strategy, List<Input> inputs, List<String> classes, Context context) {
+        return new Step.Ready(
+                new Schema.Decisions(classes),
+                (origin, next) -> delivery -> next.accept(strategy.fuse(ballot(delivery, inputs, classes), context)));
+    }
+
+    static Ballot ballot(Delivery delivery, List<Input> inputs, List<String> classes) {
+        Map<String, Decision> votes = new LinkedHashMap<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            String lane = inputs.get(i).name();
+            delivery.from(i, Decision.class).ifPresent(vote -> votes.put(lane, vote));
+        }
+        return new Ballot(delivery.span(), classes, votes);
     }
 }

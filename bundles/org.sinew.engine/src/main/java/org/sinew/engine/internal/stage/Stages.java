@@ -14,6 +14,7 @@ import org.sinew.api.data.Span;
 import org.sinew.api.data.Window;
 import org.sinew.api.decision.Classifier;
 import org.sinew.api.decision.FusionStrategy;
+import org.sinew.api.decision.LearningFusion;
 import org.sinew.api.decision.Smoother;
 import org.sinew.api.feature.FeatureSelector;
 import org.sinew.api.signal.Filtering;
@@ -53,8 +54,8 @@ public final class Stages {
                     (input, context) -> new Step.Learning(
                             new Schema.Decisions(List.of()),
                             new ClassifierLearner(classifier, (Schema.Features) input.schema(), context)));
-        } else if (component instanceof FusionStrategy strategy) {
-            return Optional.of(new FusionStage(strategy));
+        } else if (component instanceof FusionStrategy || component instanceof LearningFusion) {
+            return Optional.of(new FusionStage(component));
         } else if (component instanceof Smoother smoother) {
             return single(PortKind.DECISIONS, PortKind.DECISIONS, (input, context) -> smooth(smoother, input, context));
         }

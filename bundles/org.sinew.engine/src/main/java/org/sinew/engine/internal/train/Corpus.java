@@ -22,14 +22,19 @@ import org.sinew.engine.internal.work.Job;
 public final class Corpus {
     private final Plan plan;
     private final Set<Vertex> fixed = new HashSet<>();
+    private final Set<Vertex> frontier = new HashSet<>();
+    private final List<Trace> traces;
     private final List<Trace.Sample> samples;
 
-    /** Reads the data. Its labelled windows are kept in memory; its signals are not. */
-    public Corpus(Job job, Plan untrained, Source data) {
+    /**
+     * Reads the data. Its labelled windows are kept in memory; its signals are not.
+     *
+     * @param lanesApart whether to stop before the joins, so that lanes can be disturbed one by one
+     */
+    public Corpus(Job job, Plan untrained, Source data, boolean lanesApart) {
         plan = untrained;
-        Set<Vertex> frontier = new HashSet<>();
         for (Vertex vertex : plan.graph().vertices()) {
-            if (fixed.containsAll(vertex.inputs()) && !learns(vertex)) {
+            if (fixed.containsAll(vertex.inputs()) && !learns(vertex) && !(lanesApart && vertex.joinsLanes())) {
                 fixed.add(vertex);
                 // A chain that learns nothing is scored on decisions that are fixed.
                 if (vertex.ports().gives() == PortKind.DECISIONS) {
@@ -39,7 +44,7 @@ public final class Corpus {
                 vertex.inputs().stream().filter(fixed::contains).forEach(frontier::add);
             }
         }
-        List<Trace> traces = read(job, data, frontier);
+        traces = read(job, data, "Reading", true);
         samples = traces.stream().flatMap(trace -> trace.labelled().stream()).toList();
         long withoutWindows =
                 traces.stream().filter(trace -> !trace.hasWindows()).count();
@@ -59,7 +64,18 @@ public final class Corpus {
         }
     }
 
-    private List<Trace> read(Job job, Source data, Set<Vertex> frontier) {
+    /**
+     * Reads a changed copy of the data, in which sensors may be absent on purpose. The traces come in the same order.
+     */
+    List<Trace> readAlike(Job job, Source changed, String phase) {
+        return read(job, changed, phase, false);
+    }
+
+    List<Trace> traces() {
+        return traces;
+    }
+
+    private List<Trace> read(Job job, Source data, String phase, boolean whole) {
         Scope scope = Scope.of(
                 frontier.stream().flatMap(vertex -> Graph.upTo(vertex).stream()).toList());
         boolean lanesMatter = plan.sites().stream()
@@ -70,13 +86,13 @@ public final class Corpus {
                 .toList();
         data.forEachFile(
                 job,
-                "Reading",
+                phase,
                 (index, file, progress) -> file.read(new FlowFeed(
                         job,
                         plan,
                         scope,
                         recording -> {
-                            Trace trace = new Trace(recording, frontier, lanesMatter);
+                            Trace trace = new Trace(recording, frontier, lanesMatter, whole);
                             byFile.get(index).add(trace);
                             return trace;
                         },

@@ -1,57 +1,83 @@
 package org.sinew.engine.internal.train;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
-import org.sinew.api.data.Decision;
-import org.sinew.api.data.Packet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sinew.api.data.Sensor;
 import org.sinew.engine.Confusion;
 import org.sinew.engine.Evaluation;
 import org.sinew.engine.Split;
 import org.sinew.engine.internal.component.Names;
 import org.sinew.engine.internal.data.Source;
+import org.sinew.engine.internal.disturb.Effect;
+import org.sinew.engine.internal.disturb.Fate;
+import org.sinew.engine.internal.disturb.Spec;
 import org.sinew.engine.internal.plan.Graph;
 import org.sinew.engine.internal.plan.Learned;
 import org.sinew.engine.internal.plan.Plan;
-import org.sinew.engine.internal.plan.Site;
-import org.sinew.engine.internal.run.Scope;
-import org.sinew.engine.internal.run.Tap;
 import org.sinew.engine.internal.work.Job;
 import org.sinew.engine.internal.work.Progress;
 import org.sinew.model.Chain;
 import org.sinew.model.Chains;
 
-/** Trains the whole chain afresh in each fold, and scores it on what the fold holds out. */
+/** Trains the whole chain afresh in each fold, and scores it on what the fold holds out, under each condition. */
 public final class Evaluator {
     private static final double TRAINING_SHARE = 0.9;
 
     private final Job job;
     private final Plan untrained;
-    private final String name;
+    private final Source data;
+    private final List<List<Map<String, Fate>>> conditions = new ArrayList<>();
+    private final boolean disturbing;
     private final Corpus corpus;
+    private @Nullable Twins twins;
 
-    private record Outcome(String actual, String predicted) {}
+    /** With {@code scorer} only if there are disturbances to come: a trained chain is large. */
+    private record Round(
+            String name,
+            long trainingWindows,
+            Outcomes clean,
+            @Nullable Scorer scorer) {}
 
-    private record Round(String name, long trainingWindows, List<Outcome> outcomes) {}
-
-    public Evaluator(Job job, Chain chain, Source data) {
+    /** Each condition lists the disturbances that act together; an empty one is the data as it is. */
+    public Evaluator(Job job, Chain chain, Source data, List<List<String>> wanted) {
         this.job = job;
+        this.data = data;
+        // One effect for all specs that differ only in their sensors, so that their fates are equal.
+        Map<String, Optional<Effect>> effects = new HashMap<>();
+        List<List<Spec>> specs = wanted.stream()
+                .map(texts -> texts.stream()
+                        .map(text -> Spec.parse(job, text).sharing(effects))
+                        .toList())
+                .toList();
         Graph graph =
                 new Graph(job, Chains.upTo(chain, new Graph(job, chain).output().id()));
-        untrained = new Plan(job, graph, data.sensors(job), Learned.NOTHING);
+        List<Sensor> sensors = data.sensors(job);
+        untrained = new Plan(job, graph, sensors, Learned.NOTHING);
         // Refuses an output that is not a single stream before the data is read.
         untrained.output();
-        name = data.name();
-        corpus = new Corpus(job, untrained, data);
-        Trainer.classes(corpus.samples(), name);
+        // Choices are among all the data's sensors, so that chains that use only some of them meet the same ones.
+        List<String> names = sensors.stream().map(Sensor::name).toList();
+        specs.forEach(together -> conditions.add(together.isEmpty() ? List.of() : Fate.choices(job, together, names)));
+        disturbing = specs.stream().anyMatch(together -> !together.isEmpty());
+        corpus = new Corpus(job, untrained, data, disturbing);
+        Trainer.classes(corpus.samples(), data.name());
     }
 
-    public Evaluation crossValidate(Split wanted) {
-        Split split = Folds.feasible(job, wanted, corpus.samples(), name);
-        List<Folds.Held> folds = Folds.of(job, split, corpus.samples(), name);
+    public List<Evaluation> crossValidate(Split wanted) {
+        Split split = Folds.feasible(job, wanted, corpus.samples(), data.name());
+        List<Folds.Held> folds = Folds.of(job, split, corpus.samples(), data.name());
         Round[] rounds = new Round[folds.size()];
         Progress progress = job.progress("Training and testing", rounds.length);
         job.forEach(rounds.length, f -> {
@@ -60,16 +86,21 @@ public final class Evaluator {
             List<Trace.Sample> training = corpus.samples().stream()
                     .filter(sample -> !test.contains(sample))
                     .toList();
-            rounds[f] = round(training, name + " without " + held.name(), held, done -> progress.set(f, done));
+            rounds[f] = round(training, data.name() + " without " + held.name(), held, done -> progress.set(f, done));
         });
-        return evaluation(split.toString(), List.of(rounds));
+        return evaluations(split.toString(), List.of(rounds), corpus, data);
     }
 
-    public Evaluation testOn(Source test) {
+    public List<Evaluation> testOn(Source test) {
         test.requireAnyOf(job, untrained.sensors());
-        Folds.Held held = new Folds.Held(test.name(), new Corpus(job, untrained, test).samples());
+        Corpus other = new Corpus(job, untrained, test, disturbing);
         Progress progress = job.progress("Training and testing", 1);
-        return evaluation("test", List.of(round(corpus.samples(), name, held, done -> progress.set(0, done))));
+        Round round = round(
+                corpus.samples(),
+                data.name(),
+                new Folds.Held(test.name(), other.samples()),
+                done -> progress.set(0, done));
+        return evaluations("test", List.of(round), other, test);
     }
 
     private Round round(List<Trace.Sample> training, String what, Folds.Held held, DoubleConsumer progress) {
@@ -82,69 +113,67 @@ public final class Evaluator {
         if (!unseen.isEmpty()) {
             job.warn(what + " has no window of " + Names.list(unseen) + ", so those test windows can only be wrong");
         }
-        Learned learned = trainer.fit(done -> progress.accept(done * TRAINING_SHARE));
-        List<Outcome> outcomes = test(new Plan(job, untrained.graph(), untrained.sensors(), learned), held.samples());
-        if (outcomes.size() < held.samples().size()) {
-            job.warn((held.samples().size() - outcomes.size()) + " windows of " + held.name()
-                    + " got no decision and are not scored");
-        }
+        Learned learned = trainer.fit(Optional.empty(), done -> progress.accept(done * TRAINING_SHARE));
+        Scorer scorer =
+                new Scorer(job, new Plan(job, untrained.graph(), untrained.sensors(), learned), corpus, held.samples());
+        Outcomes clean = conditions.contains(List.<Map<String, Fate>>of()) ? scorer.score() : new Outcomes();
         progress.accept(1);
-        return new Round(held.name(), training.size(), outcomes);
+        return new Round(held.name(), training.size(), clean, disturbing ? scorer : null);
     }
 
-    private List<Outcome> test(Plan plan, List<Trace.Sample> samples) {
-        Site output = plan.output();
-        Scope scope = corpus.scopeUpTo(output.vertex());
-        Set<Trace.Sample> held = new HashSet<>(samples);
-        List<Trace> traces =
-                samples.stream().map(Trace.Sample::trace).distinct().toList();
-        List<List<Outcome>> byTrace = Stream.<List<Outcome>>generate(ArrayList::new)
-                .limit(traces.size())
-                .toList();
-        job.forEach(
-                traces.size(),
-                t -> traces.get(t).replay(plan, scope, new Tap() {
-                    @Override
-                    public void gave(Site site, Packet packet) {
-                        if (packet instanceof Decision decision && site.key().equals(output.key())) {
-                            Trace.Sample sample = traces.get(t).at(decision.span());
-                            if (sample != null && held.contains(sample)) {
-                                byTrace.get(t).add(new Outcome(sample.label(), decision.activity()));
-                            }
-                        }
-                    }
-                }));
-        return byTrace.stream().flatMap(List::stream).toList();
-    }
-
-    private static Evaluation evaluation(String split, List<Round> rounds) {
-        List<Evaluation.Fold> folds = new ArrayList<>();
-        for (Round round : rounds) {
-            Confusion own = confusion(round.outcomes());
-            folds.add(new Evaluation.Fold(
-                    round.name(),
-                    round.trainingWindows(),
-                    own.windows(),
-                    own.accuracy(),
-                    own.macroF1(),
-                    own.weightedF1()));
+    private List<Evaluation> evaluations(String split, List<Round> rounds, Corpus test, Source source) {
+        List<Evaluation> evaluations = new ArrayList<>();
+        for (List<Map<String, Fate>> choices : conditions) {
+            List<Outcomes> outcomes = choices.isEmpty()
+                    ? rounds.stream().map(Round::clean).toList()
+                    : disturbed(rounds, choices, test, source);
+            List<Evaluation.Fold> folds = new ArrayList<>();
+            int tries = Math.max(1, choices.size());
+            for (int r = 0; r < rounds.size(); r++) {
+                Confusion own = outcomes.get(r).confusion();
+                folds.add(new Evaluation.Fold(
+                        rounds.get(r).name(),
+                        rounds.get(r).trainingWindows(),
+                        own.windows() / tries,
+                        own.accuracy(),
+                        own.macroF1(),
+                        own.weightedF1()));
+            }
+            evaluations.add(new Evaluation(
+                    split,
+                    outcomes.stream().reduce(new Outcomes(), Outcomes::addAll).confusion(),
+                    folds,
+                    tries));
         }
-        return new Evaluation(
-                split,
-                confusion(rounds.stream()
-                        .flatMap(round -> round.outcomes().stream())
-                        .toList()),
-                folds);
+        return evaluations;
     }
 
-    private static Confusion confusion(List<Outcome> outcomes) {
-        List<String> classes = outcomes.stream()
-                .flatMap(outcome -> Stream.of(outcome.actual(), outcome.predicted()))
-                .distinct()
-                .sorted(Names.NATURAL)
-                .toList();
-        long[][] counts = new long[classes.size()][classes.size()];
-        outcomes.forEach(outcome -> counts[classes.indexOf(outcome.actual())][classes.indexOf(outcome.predicted())]++);
-        return new Confusion(classes, counts);
+    private List<Outcomes> disturbed(List<Round> rounds, List<Map<String, Fate>> choices, Corpus test, Source source) {
+        Twins read = twins(choices, test, source);
+        Progress progress = job.progress("Testing with disturbances", rounds.size());
+        List<Outcomes> outcomes = new ArrayList<>();
+        for (Round round : rounds) {
+            progress.set(outcomes.size(), 0);
+            outcomes.add(requireNonNull(round.scorer()).score(choices, read));
+            progress.set(outcomes.size() - 1, 1);
+        }
+        return outcomes;
+    }
+
+    /** Conditions that differ only in how many sensors they touch share their readings. */
+    private Twins twins(List<Map<String, Fate>> choices, Corpus test, Source source) {
+        Set<String> used = untrained.sensors().stream().map(Sensor::name).collect(Collectors.toSet());
+        Map<String, Set<Fate>> needed = new LinkedHashMap<>();
+        choices.forEach(fates -> fates.forEach((lane, fate) -> {
+            if (used.contains(lane) && !fate.spares(lane)) {
+                needed.computeIfAbsent(lane, none -> new LinkedHashSet<>()).add(fate);
+            }
+        }));
+        if (twins == null || !twins.has(needed)) {
+            // Lets the old readings go before the new ones are made.
+            twins = null;
+            twins = new Twins(job, test, source, needed);
+        }
+        return twins;
     }
 }

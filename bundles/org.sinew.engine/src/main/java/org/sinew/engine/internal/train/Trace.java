@@ -23,6 +23,7 @@ import org.sinew.engine.internal.run.Flow;
 import org.sinew.engine.internal.run.FlowFeed;
 import org.sinew.engine.internal.run.Scope;
 import org.sinew.engine.internal.run.Tap;
+import org.sinew.engine.internal.work.Job;
 
 /**
  * One recording as the nodes that learn meet it: what the fixed nodes before them gave, and when lanes opened and
@@ -32,6 +33,7 @@ final class Trace implements FlowFeed.Observer {
     private final Recording recording;
     private final Set<Vertex> frontier;
     private final boolean lanesMatter;
+    private final boolean whole;
     private final List<Consumer<Flow>> events = new ArrayList<>();
     private final LabelTrack labels = new LabelTrack();
     private final Map<Moment, Sample> windows = new HashMap<>();
@@ -59,7 +61,8 @@ final class Trace implements FlowFeed.Observer {
         }
     }
 
-    Trace(Recording recording, Set<Vertex> frontier, boolean lanesMatter) {
+    Trace(Recording recording, Set<Vertex> frontier, boolean lanesMatter, boolean whole) {
+        this.whole = whole;
         this.recording = recording;
         this.frontier = frontier;
         this.lanesMatter = lanesMatter;
@@ -100,6 +103,13 @@ final class Trace implements FlowFeed.Observer {
     @Override
     public void labelled(long time, String activity) {
         labels.add(time, activity);
+    }
+
+    @Override
+    public void lacked(List<String> sensors, Job job) {
+        if (whole) {
+            FlowFeed.Observer.super.lacked(sensors, job);
+        }
     }
 
     @Override

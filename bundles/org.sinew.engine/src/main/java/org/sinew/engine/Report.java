@@ -1,0 +1,84 @@
+package org.sinew.engine;
+
+import java.util.List;
+
+/**
+ * What an {@link Experiment} found. All text is plain, and NaN is a figure that could not be had.
+ *
+ * @param notes how it was measured, and what was left out
+ */
+public record Report(String title, List<String> notes, List<Section> sections) {
+    public Report {
+        notes = List.copyOf(notes);
+        sections = List.copyOf(sections);
+    }
+
+    /**
+     * One finding. A terminal shows no charts, so the tables should hold the figures.
+     *
+     * @param text what the figures are; may be empty
+     */
+    public record Section(String title, String text, List<Table> tables, List<Chart> charts) {
+        public Section {
+            tables = List.copyOf(tables);
+            charts = List.copyOf(charts);
+        }
+    }
+
+    /** How numbers are shown. */
+    public enum Style {
+        COUNT,
+        NUMBER,
+        /** From 0 to 1, shown as a percentage. */
+        FRACTION,
+        /** A size to be compared with the others in its row. */
+        RELATIVE
+    }
+
+    /** A column of numbers, or an axis. */
+    public record Measure(String name, Style style) {}
+
+    /**
+     * Columns of text, followed by columns of numbers.
+     *
+     * @param labels the headings of the columns of text
+     */
+    public record Table(List<String> labels, List<Measure> measures, List<Row> rows) {
+        public Table {
+            labels = List.copyOf(labels);
+            measures = List.copyOf(measures);
+            rows = List.copyOf(rows);
+            for (Row row : rows) {
+                if (row.labels().size() != labels.size() || row.values().size() != measures.size()) {
+                    throw new IllegalArgumentException(row + " does not fit the columns " + labels + measures);
+                }
+            }
+        }
+    }
+
+    /** One line of a table. */
+    public record Row(List<String> labels, List<Double> values) {
+        public Row {
+            labels = List.copyOf(labels);
+            values = List.copyOf(values);
+        }
+    }
+
+    /** Curves on shared axes. Curves of one name look alike throughout a report. */
+    public record Chart(String title, Measure x, Measure y, List<Curve> curves) {
+        public Chart {
+            curves = List.copyOf(curves);
+        }
+    }
+
+    /** Points, joined in their order. */
+    public record Curve(String name, List<Double> x, List<Double> y) {
+        public Curve {
+            x = List.copyOf(x);
+            y = List.copyOf(y);
+            if (x.size() != y.size()) {
+                throw new IllegalArgumentException(name + " has " + x.size() + " x and " + y.size() + " y");
+            }
+        }
+    }
+}
