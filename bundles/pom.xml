@@ -17,6 +17,8 @@
     <module>org.sinew.features</module>
     <module>org.sinew.classifiers</module>
     <module>org.sinew.fusion</module>
+    <module>org.sinew.robust</module>
+    <module>org.sinew.experiments</module>
     <module>org.sinew.simulator</module>
     <module>org.sinew.protocols</module>
     <module>org.sinew.sinks</module>

@@ -43,6 +43,10 @@
       <groupId>org.sinew</groupId><artifactId>org.sinew.simulator</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.robust</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -28,5 +28,11 @@
     <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.simulator</artifactId><version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.robust</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.experiments</artifactId><version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -28,7 +28,15 @@ class MainJobIT {
         double one = (Double) ((Map<?, ?>) demo.get("oneSensor")).get("accuracy");
         double all = (Double) ((Map<?, ?>) demo.get("allSensors")).get("accuracy");
         assertThat(all).isGreaterThan(0.85).isGreaterThan(one + 0.05);
-        assertThat(sinew(folder, "demo").text()).contains("simulated", "Accuracy", "walking", "0 min", "recognised");
+        assertThat(sinew(folder, "demo").text())
+                .contains(
+                        "simulated",
+                        "Accuracy",
+                        "walking",
+                        "0 min",
+                        "recognised",
+                        "left-leg is absent",
+                        "right-arm looks rotated");
         assertThat(folder).isEmptyDirectory();
     }
 

@@ -1,6 +1,7 @@
 package org.sinew.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.sinew.tests.Product.sinew;
 
 import java.io.IOException;
@@ -28,6 +29,24 @@ class RealDataIT {
         Product.Result result = sinew(
                 folder,
                 "evaluate forest --set window.length=1s --set window.overlap=0.5 --json",
+                RealData.folder("actrectut/gesture").toAbsolutePath());
+
+        assertThat(result.number("weightedF1")).isGreaterThanOrEqualTo(0.59);
+    }
+
+    @Test
+    void hwcOnDsadsIsWithinThreePointsOfAnIndependentImplementation() throws IOException {
+        Product.Result result =
+                sinew(folder, "evaluate hwc --json", RealData.folder("dsads").toAbsolutePath());
+
+        assertThat(result.number("accuracy")).isCloseTo(0.762, within(0.03));
+    }
+
+    @Test
+    void robustKeepsUpWithForestOnActRecTutGesturesWithEverySensorRotated() throws IOException {
+        Product.Result result = sinew(
+                folder,
+                "evaluate robust --set window.length=1s --set window.overlap=0.5 --disturb rotate:sensors=all --json",
                 RealData.folder("actrectut/gesture").toAbsolutePath());
 
         assertThat(result.number("weightedF1")).isGreaterThanOrEqualTo(0.59);

@@ -1,5 +1,9 @@
 package org.sinew.cli.internal;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.sinew.engine.Sinew;
@@ -28,5 +32,16 @@ final class ChainOptions {
         }
         sinew.check(chain);
         return chain;
+    }
+
+    /** Whether a name is that of a model file, not of a chain. */
+    static boolean isModel(String name) throws IOException {
+        File file = new File(name);
+        if (name.endsWith(".model") || !file.isFile() || !file.canRead()) {
+            return name.endsWith(".model");
+        }
+        try (InputStream in = Files.newInputStream(file.toPath())) {
+            return in.read() == 'P' && in.read() == 'K';
+        }
     }
 }

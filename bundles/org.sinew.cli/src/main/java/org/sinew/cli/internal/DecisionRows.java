@@ -29,11 +29,21 @@ final class DecisionRows {
 
     /** Adds a decision's fields to an object. */
     static Json json(Json object, Decision decision) {
-        return object.with("start", Duration.ofNanos(decision.span().start()))
+        object.with("start", Duration.ofNanos(decision.span().start()))
                 .with("end", Duration.ofNanos(decision.span().end()))
                 .with("activity", decision.activity())
                 .with("confidence", decision.confidence())
                 .with("sensors", decision.span().sensors());
+        return decision.health().isEmpty()
+                ? object
+                : object.with(
+                        "health",
+                        decision.health().stream()
+                                .map(sensor -> Json.object()
+                                        .with("sensor", sensor.sensor())
+                                        .with("weight", sensor.weight())
+                                        .with("finding", sensor.finding()))
+                                .toList());
     }
 
     void add(Recording recording, Decision decision) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.sinew.api.data.Sensor;
 import org.sinew.cli.internal.text.Json;
 import org.sinew.cli.internal.text.Words;
 import org.sinew.engine.DataSet;
@@ -17,12 +18,14 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "demo",
-        description = "Evaluate, train and apply a recogniser on the simulated wearer.",
+        description = "Evaluate, train and apply a recogniser on the simulated wearer, while its sensors fail.",
         footer = {"  sinew demo", "  sinew demo --seed 7"})
 final class DemoCommand implements Subcommand {
     private static final String PEOPLE = "sim:?subjects=5";
     private static final String NEWCOMER = "sim:?subjects=1&first-subject=6";
     private static final String ONE_SENSOR = "right-arm";
+    private static final List<String> MISHAPS =
+            List.of("drop:sensors=left-leg,from=2min", "rotate:sensors=right-arm,from=3min");
 
     @Override
     public void run(Root root) throws IOException {
@@ -30,38 +33,49 @@ final class DemoCommand implements Subcommand {
         Chain forest = sinew.preset("forest");
         try (DataSet people = sinew.read(PEOPLE, Map.of());
                 DataSet person = sinew.read(NEWCOMER, Map.of())) {
-            say(
-                    root,
-                    "Five simulated people wear five sensors each.\n\n1. Evaluating the forest preset, holding out one person at a time\n\n");
+            say(root, """
+                    Five simulated people wear five sensors each.
+
+                    1. Evaluating the forest preset, holding out one person at a time
+
+                    """);
             Evaluation one =
                     sinew.evaluate(Chains.with(forest, "sensors.sensors=" + ONE_SENSOR), people, Split.BY_SUBJECT);
             say(root, "   Right arm alone:  " + EvaluationReport.headline(one.pooled()) + "\n");
             Evaluation all = sinew.evaluate(forest, people, Split.BY_SUBJECT);
             say(root, "   All five sensors: " + EvaluationReport.headline(all.pooled()) + "\n\n");
 
-            Model model = sinew.train(forest, people);
+            Model model = sinew.train(sinew.preset("robust"), people);
             say(
                     root,
-                    "2. Trained on all five: " + Words.count(model.provenance().windows(), "window") + ", "
-                            + model.classes().size() + " activities\n\n3. Recognising a sixth simulated person\n\n");
-            Timeline timeline = new Timeline(model.classes());
+                    "2. Trained the robust preset on all five: "
+                            + Words.count(model.provenance().windows(), "window") + ", "
+                            + model.classes().size()
+                            + " activities\n\n3. Recognising a sixth simulated person. The left leg's sensor is lost at 2 min,\n"
+                            + "   and the right arm's is rotated at 3 min.\n\n");
+            Timeline timeline = new Timeline(
+                    model.classes(), model.sensors().stream().map(Sensor::name).toList());
             List<Json> decisions = new ArrayList<>();
             person.read(timeline);
-            sinew.predict(model, person, (recording, decision) -> {
+            sinew.predict(model, sinew.disturb(person, MISHAPS), (recording, decision) -> {
                 timeline.add(decision);
                 decisions.add(DecisionRows.json(recording, decision));
             });
-            say(
-                    root,
-                    timeline.draw(root.terminal().unicode()).indent(3).replaceAll("(?m) +$", "")
-                            + "\nThe same on your own recordings:\n\n   sinew evaluate forest FOLDER\n   sinew train forest FOLDER -o my.model\n"
-                            + "   sinew predict my.model NEW.csv\n");
+            say(root, timeline.draw(root.terminal().unicode()).indent(3).replaceAll("(?m) +$", "") + """
+
+                    The same on your own recordings:
+
+                       sinew evaluate robust FOLDER --disturb rotate:sensors=1
+                       sinew train robust FOLDER -o my.model
+                       sinew predict my.model NEW.csv
+                    """);
             if (root.json()) {
                 root.terminal()
                         .printJson(Json.object()
                                 .with("simulated", true)
                                 .with("oneSensor", EvaluationReport.json(one))
                                 .with("allSensors", EvaluationReport.json(all))
+                                .with("disturbances", MISHAPS)
                                 .with("timeline", decisions));
             }
         }

@@ -1,6 +1,8 @@
 package org.sinew.cli.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.BadInputException;
 import org.sinew.cli.internal.text.Words;
@@ -22,6 +24,7 @@ import picocli.CommandLine.Parameters;
             "  sinew evaluate forest recordings/",
             "  sinew evaluate forest recordings/ --set window.length=1s --set window.overlap=0.5",
             "  sinew evaluate my.chain recordings/ --split subject:5 --json",
+            "  sinew evaluate robust recordings/ --disturb noise:sensors=2,sigma=0.5g",
             "  sinew evaluate forest monday/ --test tuesday/"
         })
 final class EvaluateCommand implements Subcommand {
@@ -45,6 +48,13 @@ final class EvaluateCommand implements Subcommand {
             order = 2,
             description = "Train on all of the first data and test on this.")
     private @Nullable String test;
+
+    @Option(
+            names = "--disturb",
+            paramLabel = "SPEC",
+            order = 3,
+            description = "Disturb the test data, as in drop:sensors=3 or rotate:sensors=all. Repeatable.")
+    List<String> disturbances = new ArrayList<>();
 
     @Option(
             names = "--node",
@@ -74,10 +84,12 @@ final class EvaluateCommand implements Subcommand {
         Chain loaded = node == null ? chain.load(sinew) : Chains.upTo(chain.load(sinew), node);
         try (DataSet recordings = reading.open(sinew, data)) {
             if (test == null) {
-                return sinew.evaluate(loaded, recordings, folds);
+                return sinew.evaluate(loaded, recordings, folds, List.of(disturbances))
+                        .get(0);
             }
             try (DataSet held = reading.open(sinew, test)) {
-                return sinew.evaluate(loaded, recordings, held);
+                return sinew.evaluate(loaded, recordings, held, List.of(disturbances))
+                        .get(0);
             }
         }
     }

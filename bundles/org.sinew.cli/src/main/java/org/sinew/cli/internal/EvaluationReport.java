@@ -18,11 +18,12 @@ final class EvaluationReport {
         List<Integer> indexes =
                 IntStream.range(0, pooled.classes().size()).boxed().toList();
         return Json.object()
-                .with("windows", pooled.windows())
+                .with("windows", pooled.windows() / result.choices())
                 .with("accuracy", pooled.accuracy())
                 .with("macroF1", pooled.macroF1())
                 .with("weightedF1", pooled.weightedF1())
                 .with("split", result.split())
+                .with("choices", result.choices())
                 .with(
                         "folds",
                         result.folds().stream().map(EvaluationReport::json).toList())
@@ -31,7 +32,7 @@ final class EvaluationReport {
                         "confusion",
                         indexes.stream()
                                 .map(actual -> indexes.stream()
-                                        .map(said -> pooled.count(actual, said))
+                                        .map(said -> mean(pooled.count(actual, said), result.choices()))
                                         .toList())
                                 .toList())
                 .with(
@@ -39,11 +40,16 @@ final class EvaluationReport {
                         indexes.stream()
                                 .map(c -> Json.object()
                                         .with("name", pooled.classes().get(c))
-                                        .with("windows", pooled.windows(c))
+                                        .with("windows", pooled.windows(c) / result.choices())
                                         .with("precision", pooled.precision(c))
                                         .with("recall", pooled.recall(c))
                                         .with("f1", pooled.f1(c)))
                                 .toList());
+    }
+
+    /** A count for each choice of sensors: whole if there was only one. */
+    private static Number mean(long count, int choices) {
+        return choices == 1 ? (Number) count : (Number) ((double) count / choices);
     }
 
     private static Json json(Evaluation.Fold fold) {
@@ -72,8 +78,9 @@ final class EvaluationReport {
                         + (result.split().startsWith("random")
                                 ? "at random"
                                 : "by " + result.split().replaceAll(":.*", ""));
-        return Words.count(pooled.windows(), "window") + " " + how + "\n\n" + classes(pooled) + "\n" + folds + "\n"
-                + headline(pooled) + "\n";
+        return Words.count(pooled.windows() / result.choices(), "window") + " " + how
+                + (result.choices() > 1 ? ", averaged over " + result.choices() + " choices of sensors" : "") + "\n\n"
+                + classes(pooled, result.choices()) + "\n" + folds + "\n" + headline(pooled) + "\n";
     }
 
     static String headline(Confusion pooled) {
@@ -81,7 +88,7 @@ final class EvaluationReport {
                 + ", weighted F1 " + Words.percent(pooled.weightedF1());
     }
 
-    private static Table classes(Confusion pooled) {
+    private static Table classes(Confusion pooled, int choices) {
         Table table = new Table("Class", ">Windows", ">Precision", ">Recall", ">F1", "Most often taken for");
         for (int c = 0; c < pooled.classes().size(); c++) {
             int actual = c;
@@ -89,11 +96,12 @@ final class EvaluationReport {
                     .filter(said -> said != actual && pooled.count(actual, said) > 0)
                     .boxed()
                     .max(Comparator.comparingLong(said -> pooled.count(actual, said)))
-                    .map(said -> pooled.classes().get(said) + " (" + Words.whole(pooled.count(actual, said)) + ")")
+                    .map(said -> pooled.classes().get(said) + " ("
+                            + Words.whole(Math.round((double) pooled.count(actual, said) / choices)) + ")")
                     .orElse("");
             table.row(
                     pooled.classes().get(c),
-                    Words.whole(pooled.windows(c)),
+                    Words.whole(pooled.windows(c) / choices),
                     Words.percent(pooled.precision(c)),
                     Words.percent(pooled.recall(c)),
                     Words.percent(pooled.f1(c)),

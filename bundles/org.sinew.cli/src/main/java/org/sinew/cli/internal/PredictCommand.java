@@ -5,6 +5,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.format.AtomicFile;
 import org.sinew.engine.DataSet;
@@ -34,6 +36,13 @@ final class PredictCommand implements Subcommand {
     private @Nullable Path output;
 
     @Option(
+            names = "--disturb",
+            paramLabel = "SPEC",
+            order = 3,
+            description = "Disturb the data first, as in drop:sensors=hip,from=1min. Repeatable.")
+    List<String> disturbances = new ArrayList<>();
+
+    @Option(
             names = "--node",
             paramLabel = "NODE",
             order = 11,
@@ -51,7 +60,10 @@ final class PredictCommand implements Subcommand {
             AtomicFile.Content decisions = out -> {
                 Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
                 DecisionRows rows = new DecisionRows(writer, root.json());
-                sinew.predict(model, recordings, rows::add);
+                sinew.predict(
+                        model,
+                        disturbances.isEmpty() ? recordings : sinew.disturb(recordings, disturbances),
+                        rows::add);
                 rows.end();
             };
             if (output == null) {

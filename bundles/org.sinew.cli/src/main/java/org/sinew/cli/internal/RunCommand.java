@@ -1,11 +1,8 @@
 package org.sinew.cli.internal;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -151,7 +148,7 @@ final class RunCommand implements Subcommand {
         for (String output : outputs) {
             options = options.withOutput(output);
         }
-        boolean isModel = recogniser != null && isModel(recogniser);
+        boolean isModel = recogniser != null && ChainOptions.isModel(recogniser);
         if (!assignments.isEmpty() && (isModel || recogniser == null)) {
             throw new BadInputException("--set changes a chain; a model keeps the parameters that it was trained with");
         } else if (recogniser == null) {
@@ -165,16 +162,6 @@ final class RunCommand implements Subcommand {
             chain = Chains.with(chain, assignment);
         }
         return sinew.start(node == null ? chain : Chains.upTo(chain, node), options, report);
-    }
-
-    private static boolean isModel(String name) throws IOException {
-        File file = new File(name);
-        if (name.endsWith(".model") || !file.isFile() || !file.canRead()) {
-            return name.endsWith(".model");
-        }
-        try (InputStream in = Files.newInputStream(file.toPath())) {
-            return in.read() == 'P' && in.read() == 'K';
-        }
     }
 
     /** A session would wait for a plug-in, but on a command line an unknown scheme is far more often a slip. */

@@ -81,7 +81,9 @@ final class SessionReport implements SessionListener {
                 terminal.note("keyboard: " + status.reason());
             }
         } else if (status.state() != SensorStatus.State.ENDED || status.reason().equals("detached")) {
-            terminal.note(Words.printable(status.sensor() + " is " + status.state() + ": " + status.reason()));
+            boolean isFinding = status.reason().startsWith(status.sensor() + " ");
+            terminal.note(Words.printable(
+                    (isFinding ? "" : status.sensor() + " is " + status.state() + ": ") + status.reason()));
         }
     }
 

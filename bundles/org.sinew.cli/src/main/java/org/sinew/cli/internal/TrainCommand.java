@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.sinew.api.BadInputException;
 import org.sinew.api.data.Sensor;
 import org.sinew.api.stage.Findings;
 import org.sinew.cli.internal.text.Json;
@@ -22,7 +24,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "train",
-        description = "Fit a chain to labelled recordings and save the model.",
+        description = {
+            "Fit a chain to labelled recordings and save the model.",
+            "With a model as CHAIN, retrain only what added or removed sensors and activities call for."
+        },
         footer = {
             "  sinew train forest recordings/ -o my.model",
             "  sinew train forest recordings/ --set window.length=2s -o quick.model"
@@ -50,11 +55,16 @@ final class TrainCommand implements Subcommand {
     @Override
     public void run(Root root) throws IOException {
         Sinew sinew = root.sinew();
-        Chain loaded = chain.load(sinew);
+        boolean again = ChainOptions.isModel(chain.name);
+        if (again && !chain.assignments.isEmpty()) {
+            throw new BadInputException("--set changes a chain; a model keeps the parameters that it was trained with");
+        }
+        Function<DataSet, Model> training =
+                again ? retraining(sinew, Model.load(Path.of(chain.name))) : training(sinew, chain.load(sinew));
         DataOptions.checkOutput(output, chain.name, data);
         Model model;
         try (DataSet recordings = reading.open(sinew, data)) {
-            model = sinew.train(loaded, recordings);
+            model = training.apply(recordings);
         }
         Map<String, Findings> findings = sinew.findings(model);
         model.save(output);
@@ -63,6 +73,14 @@ final class TrainCommand implements Subcommand {
         } else {
             root.terminal().print(text(model, findings));
         }
+    }
+
+    private static Function<DataSet, Model> training(Sinew sinew, Chain chain) {
+        return recordings -> sinew.train(chain, recordings);
+    }
+
+    private static Function<DataSet, Model> retraining(Sinew sinew, Model earlier) {
+        return recordings -> sinew.retrain(earlier, recordings);
     }
 
     private Json json(Model model, Map<String, Findings> findings) {
