@@ -1,6 +1,7 @@
 package org.sinew.api.live;
 
 import java.time.Duration;
+import java.util.function.UnaryOperator;
 import org.osgi.annotation.versioning.ProviderType;
 import org.sinew.api.format.Feed;
 
@@ -12,6 +13,11 @@ public interface Link extends AutoCloseable {
 
     /** A link for one of several peers of a listening driver. Closing it loses that peer's sensors only. */
     Link branch();
+
+    /** This link with a change to each device that is announced: for what a transport knows and its decoder cannot. */
+    default Link adjusting(UnaryOperator<Device> change) {
+        return new AdjustingLink(this, change);
+    }
 
     /**
      * For sources whose times are exact, such as a recording: takes samples as they are, with no clock mapping and no

@@ -54,7 +54,9 @@ final class Subscription {
         }
         Link branch = known != null
                 ? known.branch()
-                : new TopicLink(link.branch(), TopicLink.nameOf(message.topic(), broker.topic()));
+                : link.branch()
+                        .adjusting(
+                                device -> TopicNames.named(device, TopicNames.nameOf(message.topic(), broker.topic())));
         Decoding decoding = known != null
                 ? known.decoding()
                 : given.decoder()

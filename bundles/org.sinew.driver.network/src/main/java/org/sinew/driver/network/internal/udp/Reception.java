@@ -12,6 +12,8 @@ import org.sinew.api.BadInputException;
 import org.sinew.api.Part;
 import org.sinew.api.live.Decoder;
 import org.sinew.api.live.Decoding;
+import org.sinew.api.live.Device;
+import org.sinew.api.live.DeviceClock;
 import org.sinew.api.live.Link;
 import org.sinew.driver.network.internal.Endpoint;
 import org.sinew.driver.network.internal.Peers;
@@ -29,7 +31,8 @@ public record Reception(Part<Decoder> decoder, int mostSenders, Duration idle, D
         socket.setSoTimeout(TICK_MS);
         link.dropWhenBehind();
         local.announce(link, socket.getLocalPort());
-        Peers<Endpoint, Decoding> senders = new Peers<>(new Disordered(link, disorder), mostSenders, idle);
+        Peers<Endpoint, Decoding> senders =
+                new Peers<>(link.adjusting(device -> disordered(device, disorder)), mostSenders, idle);
         DatagramPacket datagram = new DatagramPacket(new byte[LARGEST_DATAGRAM], LARGEST_DATAGRAM);
         while (link.isOpen()) {
             if (receive(socket, datagram)) {
@@ -63,5 +66,13 @@ public record Reception(Part<Decoder> decoder, int mostSenders, Duration idle, D
             link.skipped(sender.host() + ": " + e.getMessage());
             senders.forget(sender);
         }
+    }
+
+    /** Datagrams can overtake each other, which a decoder cannot know. */
+    private static Device disordered(Device device, Duration disorder) {
+        DeviceClock clock = device.clock();
+        boolean asItIs =
+                clock.kind() == DeviceClock.Kind.NONE || clock.disorder().compareTo(disorder) >= 0;
+        return asItIs ? device : new Device(device.sensors(), clock.withDisorder(disorder), device.rateHz());
     }
 }

@@ -1,25 +1,19 @@
-package org.sinew.driver.network.internal.udp;
+package org.sinew.api.live;
 
 import java.time.Duration;
+import java.util.function.UnaryOperator;
 import org.sinew.api.format.Feed;
-import org.sinew.api.live.Device;
-import org.sinew.api.live.DeviceClock;
-import org.sinew.api.live.Inlet;
-import org.sinew.api.live.Link;
 
-/** A link on which samples can overtake each other, which a decoder cannot know. */
-record Disordered(Link link, Duration disorder) implements Link {
+/** See {@link Link#adjusting}. */
+record AdjustingLink(Link link, UnaryOperator<Device> change) implements Link {
     @Override
     public Inlet open(Device device) {
-        DeviceClock clock = device.clock();
-        boolean asItIs =
-                clock.kind() == DeviceClock.Kind.NONE || clock.disorder().compareTo(disorder) >= 0;
-        return link.open(asItIs ? device : new Device(device.sensors(), clock.withDisorder(disorder), device.rateHz()));
+        return link.open(change.apply(device));
     }
 
     @Override
     public Link branch() {
-        return new Disordered(link.branch(), disorder);
+        return link.branch().adjusting(change);
     }
 
     @Override
@@ -33,6 +27,11 @@ record Disordered(Link link, Duration disorder) implements Link {
     }
 
     @Override
+    public void onlyLabels(String howToGiveThem) {
+        link.onlyLabels(howToGiveThem);
+    }
+
+    @Override
     public void skipped(String reason) {
         link.skipped(reason);
     }
@@ -42,9 +41,10 @@ record Disordered(Link link, Duration disorder) implements Link {
         link.waiting(reason);
     }
 
-    /** One sender has no say in whether the listener is restarted. */
     @Override
-    public void restartAfterSilence(Duration silence) {}
+    public void restartAfterSilence(Duration silence) {
+        link.restartAfterSilence(silence);
+    }
 
     @Override
     public void dropWhenBehind() {
