@@ -74,6 +74,18 @@ class ModelFileTest {
                 .hasSizeBetween(27, 30);
     }
 
+    /** This fixture has every fusion and smoother that learns, and the robust classifier. */
+    @ParameterizedTest
+    @ValueSource(strings = {"hwc", "swnc", "hierarchical-decision", "hmm-smoother", "robust-classifier"})
+    void fusionsOfVersionOneOpenWhole(String node) {
+        Model model = Model.load(FIXTURE.resolveSibling("version-1-fusion.model"));
+
+        assertThat(RIG.decisions(model.upTo(node), new Wearer(4)))
+                .filteredOn(decision -> decision.activity()
+                        .equals(Rig.ACTIVITIES.get((int) (decision.span().start() / Rig.SECOND / 20))))
+                .hasSizeBetween(27, 30);
+    }
+
     @Test
     void modelHoldsTheDefaultsThatItWasTrainedWith() {
         Model model = RIG.sinew.train(Rig.chain(Rig.VOTING), RIG.data(new Wearer(1)));

@@ -20,6 +20,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinew.api.Context;
 import org.sinew.api.Describe;
@@ -163,11 +164,13 @@ class SessionTest {
             heard.awaitStatus("wrist", "online");
 
             push(hip, Rig.HIP, 0, 8);
-            heard.awaitDecisions(2);
+            heard.await(() -> heard.decisions().stream()
+                            .filter(decision -> decision.span().sensors().contains("hip"))
+                            .count()
+                    >= 3);
             stuck.complete(null);
         }
-        assertThat(heard.decisions())
-                .allSatisfy(decision -> assertThat(decision.span().sensors()).contains("hip"));
+        assertThat(heard.of("hip")).noneMatch(status -> status.startsWith("lost") || status.startsWith("failed"));
     }
 
     @Test
@@ -301,6 +304,19 @@ class SessionTest {
         }
 
         assertThat(heard.exactly()).hasSize(12).isEqualTo(predicted);
+    }
+
+    @Test
+    @Timeout(60)
+    void pushingIntoAClosedSessionNeitherBlocksNorDecides() throws IOException {
+        Inlet hip;
+        try (Session session = rig.sinew.start(model, heard)) {
+            hip = session.attach("hip", device(Rig.HIP));
+        }
+
+        push(hip, Rig.HIP, 0, 10_000);
+
+        assertThat(heard.decisions()).isEmpty();
     }
 
     @Test

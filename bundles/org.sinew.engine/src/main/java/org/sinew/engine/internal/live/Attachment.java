@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.data.Sensor;
 import org.sinew.api.live.Device;
+import org.sinew.api.live.Inlet;
 import org.sinew.engine.SensorStatus.State;
 import org.sinew.engine.internal.component.Components;
 import org.sinew.engine.internal.data.Opener;
@@ -36,7 +37,8 @@ final class Attachment {
     private boolean hadSensors;
     private boolean tried;
     private boolean onlyLabels;
-    private boolean over;
+    private volatile boolean over;
+    private volatile @Nullable DriverLink pushing;
 
     /** With the name to be known by, and the one that the user gave, which may be empty. */
     Attachment(String name, String wanted, String fallback, Pipeline pipeline, Plugs plugs, Mailbox mailbox) {
@@ -70,6 +72,13 @@ final class Attachment {
         connector.tick(System.nanoTime(), plugs.jobs().get().components());
     }
 
+    /** Lets the caller be the driver. */
+    Inlet push(Device device) {
+        DriverLink link = new DriverLink(this, mailbox, null);
+        pushing = link;
+        return link.open(device);
+    }
+
     /** Whether it will never deliver again. */
     boolean isOver() {
         return over;
@@ -98,6 +107,9 @@ final class Attachment {
 
     /** Ends for good. Returns the threads that may still be closing things. */
     List<Thread> stop(String reason) {
+        if (pushing != null) {
+            pushing.close();
+        }
         List<Thread> closing = connector == null ? List.of() : connector.stop();
         mailbox.take().forEach(Runnable::run);
         if (!over) {

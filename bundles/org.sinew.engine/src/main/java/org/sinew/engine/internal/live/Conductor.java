@@ -102,7 +102,7 @@ public final class Conductor {
     public Inlet push(String name, Device device) {
         Attachment attachment =
                 add(name.isEmpty() ? String.join(",", device.sensors().keySet()) : name, name, "sensor");
-        return new DriverLink(attachment, attachment.mailbox(), null).open(device);
+        return attachment.push(device);
     }
 
     private Attachment add(String name, String wanted, String fallback) {
@@ -117,6 +117,7 @@ public final class Conductor {
             return attachment;
         });
         orders.post(() -> {
+            attachments.removeIf(old -> old.isOver() && old.name().equalsIgnoreCase(name));
             attachments.add(attachment);
             lastAttached = System.nanoTime();
         });
