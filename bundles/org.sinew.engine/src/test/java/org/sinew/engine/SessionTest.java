@@ -140,7 +140,9 @@ class SessionTest {
         CompletableFuture<Void> stuck = new CompletableFuture<>();
         try (Session session = rig.sinew.start(model, heard)) {
             Inlet hip = session.attach("hip", device(Rig.HIP));
-            session.attach("wrist", "remote:");
+// This ties the hip's clock to the session's start. A first burst later on would reach back before it.
+push(hip, Rig.HIP, 0, 1);
+session.attach("wrist", "remote:");
             remote.orders.add(link -> {
                 throw new IOException("nobody there");
             });
@@ -163,7 +165,7 @@ class SessionTest {
             remote.orders.add(link -> push(link.open(device(Rig.WRIST)), Rig.WRIST, 0, 1));
             heard.awaitStatus("wrist", "online");
 
-            push(hip, Rig.HIP, 0, 8);
+            push(hip, Rig.HIP, 1, 20);
             heard.await(() -> heard.decisions().stream()
                             .filter(decision -> decision.span().sensors().contains("hip"))
                             .count()
