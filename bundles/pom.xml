@@ -18,6 +18,7 @@
     <module>org.sinew.classifiers</module>
     <module>org.sinew.fusion</module>
     <module>org.sinew.robust</module>
+    <module>org.sinew.opportunistic</module>
     <module>org.sinew.experiments</module>
     <module>org.sinew.simulator</module>
     <module>org.sinew.protocols</module>

@@ -32,6 +32,9 @@
       <groupId>org.sinew</groupId><artifactId>org.sinew.robust</artifactId><version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.opportunistic</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.experiments</artifactId><version>${project.version}</version>
     </dependency>
   </dependencies>

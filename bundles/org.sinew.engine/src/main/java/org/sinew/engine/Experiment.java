@@ -1,5 +1,8 @@
 package org.sinew.engine;
 
+import org.sinew.api.Describe;
+import java.util.Optional;
+
 import org.osgi.annotation.versioning.ConsumerType;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
@@ -17,4 +20,10 @@ public interface Experiment {
      * @throws BadInputException if the data does not suit the study
      */
     Report run(Sinew sinew, DataSet data, Context context);
+
+/** Does the part of the study that needs no data, if it has one. */
+default Report run(Sinew sinew, Context context) {
+String id = Optional.ofNullable(getClass().getAnnotation(Describe.class)).map(Describe::id).orElse("NAME");
+throw new BadInputException("the data is missing; write sinew experiment " + id + " DATA");
+}
 }

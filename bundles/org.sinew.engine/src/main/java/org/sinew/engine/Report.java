@@ -1,16 +1,25 @@
 package org.sinew.engine;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.List;
 
 /**
  * What an {@link Experiment} found. All text is plain, and NaN is a figure that could not be had.
  *
  * @param notes how it was measured, and what was left out
+ * @param figures its headline results for programs, which its JSON has at the top under these names
  */
-public record Report(String title, List<String> notes, List<Section> sections) {
+public record Report(String title, List<String> notes, List<Section> sections, Map<String, Double> figures) {
+
+public Report(String title, List<String> notes, List<Section> sections) { this(title, notes, sections, Map.of()); }
+
     public Report {
         notes = List.copyOf(notes);
         sections = List.copyOf(sections);
+figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
     }
 
     /**

@@ -1,5 +1,8 @@
 package org.sinew.engine;
 
+import java.util.function.BiFunction;
+import org.sinew.api.Context;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -246,6 +249,15 @@ public final class Sinew {
 
     /** Runs an installed {@link Experiment}, with its parameters as a user would type them. */
     public Report experiment(String id, DataSet data, Map<String, String> parameters) {
+return experiment(id, parameters, (experiment, context) -> experiment.run(this, data, context));
+}
+
+/** The same for one that makes its own data. */
+public Report experiment(String id, Map<String, String> parameters) {
+return experiment(id, parameters, (experiment, context) -> experiment.run(this, context));
+}
+
+private Report experiment(String id, Map<String, String> parameters, BiFunction<Experiment, Context, Report> running) {
         Job job = job();
         Map<String, Experiment> known = job.components().of(Experiment.class);
         Experiment experiment = known.get(id);
@@ -256,7 +268,7 @@ public final class Sinew {
         Map<String, Given> given = new LinkedHashMap<>();
         parameters.forEach((name, value) -> given.put(name, Given.text(value)));
         Binding.Site site = new Binding.Site("", job.seedFor(id), done -> monitor.progress(id, done));
-        return experiment.run(this, data, new Binding(job, experiment, given, site).context());
+        return running.apply(experiment, new Binding(job, experiment, given, site).context());
     }
 
     /** Streams the decisions to a consumer in the order of the recordings, one at a time but from other threads. */

@@ -26,7 +26,7 @@ import picocli.CommandLine.Unmatched;
 
 @Command(
         name = "experiment",
-        customSynopsis = "sinew experiment NAME DATA [OPTIONS]",
+        customSynopsis = "sinew experiment NAME [DATA] [OPTIONS]",
         description = {
             "Run one of the papers' studies, for tables and a report.",
             "Each has options of its own: 'sinew experiment' lists the studies with them."
@@ -77,9 +77,8 @@ final class ExperimentCommand implements Subcommand {
             DataOptions.checkOutput(page, call.data());
         }
         Report report;
-        try (DataSet data = reading.open(sinew, call.data())) {
-            report = sinew.experiment(call.id(), data, call.parameters());
-        }
+        if (call.data().isEmpty()) { report = sinew.experiment(call.id(), call.parameters()); } else {
+try (DataSet data = reading.open(sinew, call.data())) { report = sinew.experiment(call.id(), data, call.parameters()); } }
         CommandSpec top = requireNonNull(spec).root();
         Origin origin = new Origin(
                 call.id(),

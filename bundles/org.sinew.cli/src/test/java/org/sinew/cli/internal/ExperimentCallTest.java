@@ -43,7 +43,6 @@ class ExperimentCallTest {
     @CsvSource({
         "study walks --shift --skew,--shift needs a value",
         "study walks --sift 1,its own are --skew",
-        "study,the data is missing",
         "study a b,is one argument too many",
         "stud a,the experiments are study",
         "--skew study a,name the experiment before --skew"

@@ -1,5 +1,7 @@
 package org.sinew.engine.internal.component;
 
+import org.sinew.api.newcomer.NewcomerStrategy;
+
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sinew.api.Preset;
@@ -36,6 +38,7 @@ public enum Kind {
     FUSION(FusionStrategy.class, true),
     LEARNING_FUSION(LearningFusion.class, true),
     SMOOTHER(Smoother.class, true),
+NEWCOMER(NewcomerStrategy.class, false),
     SINK(Sink.class, false),
     ENCODER(Encoder.class, false),
     EXPERIMENT(Experiment.class, false);
