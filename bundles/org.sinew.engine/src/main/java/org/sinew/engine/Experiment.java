@@ -1,11 +1,10 @@
 package org.sinew.engine;
 
-import org.sinew.api.Describe;
 import java.util.Optional;
-
 import org.osgi.annotation.versioning.ConsumerType;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
+import org.sinew.api.Describe;
 
 /**
  * A study that {@code sinew experiment NAME DATA} runs. Its declared parameters are the command's options:
@@ -21,9 +20,11 @@ public interface Experiment {
      */
     Report run(Sinew sinew, DataSet data, Context context);
 
-/** Does the part of the study that needs no data, if it has one. */
-default Report run(Sinew sinew, Context context) {
-String id = Optional.ofNullable(getClass().getAnnotation(Describe.class)).map(Describe::id).orElse("NAME");
-throw new BadInputException("the data is missing; write sinew experiment " + id + " DATA");
-}
+    /** Does the part of the study that needs no data, if it has one. */
+    default Report run(Sinew sinew, Context context) {
+        String id = Optional.ofNullable(getClass().getAnnotation(Describe.class))
+                .map(Describe::id)
+                .orElse("NAME");
+        throw new BadInputException("the data is missing; write sinew experiment " + id + " DATA");
+    }
 }

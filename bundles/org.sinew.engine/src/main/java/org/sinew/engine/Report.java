@@ -2,9 +2,8 @@ package org.sinew.engine;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 
 /**
  * What an {@link Experiment} found. All text is plain, and NaN is a figure that could not be had.
@@ -14,12 +13,14 @@ import java.util.List;
  */
 public record Report(String title, List<String> notes, List<Section> sections, Map<String, Double> figures) {
 
-public Report(String title, List<String> notes, List<Section> sections) { this(title, notes, sections, Map.of()); }
+    public Report(String title, List<String> notes, List<Section> sections) {
+        this(title, notes, sections, Map.of());
+    }
 
     public Report {
         notes = List.copyOf(notes);
         sections = List.copyOf(sections);
-figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+        figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
     }
 
     /**

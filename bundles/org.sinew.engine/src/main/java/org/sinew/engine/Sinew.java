@@ -1,8 +1,5 @@
 package org.sinew.engine;
 
-import java.util.function.BiFunction;
-import org.sinew.api.Context;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -19,9 +16,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Catalogue;
+import org.sinew.api.Context;
 import org.sinew.api.Describe;
 import org.sinew.api.Preset;
 import org.sinew.api.data.Decision;
@@ -249,15 +248,16 @@ public final class Sinew {
 
     /** Runs an installed {@link Experiment}, with its parameters as a user would type them. */
     public Report experiment(String id, DataSet data, Map<String, String> parameters) {
-return experiment(id, parameters, (experiment, context) -> experiment.run(this, data, context));
-}
+        return experiment(id, parameters, (experiment, context) -> experiment.run(this, data, context));
+    }
 
-/** The same for one that makes its own data. */
-public Report experiment(String id, Map<String, String> parameters) {
-return experiment(id, parameters, (experiment, context) -> experiment.run(this, context));
-}
+    /** The same for one that makes its own data. */
+    public Report experiment(String id, Map<String, String> parameters) {
+        return experiment(id, parameters, (experiment, context) -> experiment.run(this, context));
+    }
 
-private Report experiment(String id, Map<String, String> parameters, BiFunction<Experiment, Context, Report> running) {
+    private Report experiment(
+            String id, Map<String, String> parameters, BiFunction<Experiment, Context, Report> running) {
         Job job = job();
         Map<String, Experiment> known = job.components().of(Experiment.class);
         Experiment experiment = known.get(id);

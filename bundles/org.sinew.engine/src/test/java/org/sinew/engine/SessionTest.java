@@ -140,9 +140,9 @@ class SessionTest {
         CompletableFuture<Void> stuck = new CompletableFuture<>();
         try (Session session = rig.sinew.start(model, heard)) {
             Inlet hip = session.attach("hip", device(Rig.HIP));
-// This ties the hip's clock to the session's start. A first burst later on would reach back before it.
-push(hip, Rig.HIP, 0, 1);
-session.attach("wrist", "remote:");
+            // This ties the hip's clock to the session's start. A first burst later on would reach back before it.
+            push(hip, Rig.HIP, 0, 1);
+            session.attach("wrist", "remote:");
             remote.orders.add(link -> {
                 throw new IOException("nobody there");
             });

@@ -1,15 +1,15 @@
 package org.sinew.features;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.sinew.api.feature.Extraction;
-import org.sinew.features.internal.Extractions;
-import org.sinew.api.feature.FeatureExtractor;
 import java.util.List;
 import java.util.Objects;
-import org.sinew.api.Part;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.sinew.api.Part;
 import org.sinew.api.data.Schema;
 import org.sinew.api.data.Window;
+import org.sinew.api.feature.Extraction;
+import org.sinew.api.feature.FeatureExtractor;
+import org.sinew.features.internal.Extractions;
 import org.sinew.features.internal.window.WindowView;
 
 /** Some extractors, planned for one signal. Several threads may use it at once. */

@@ -1,7 +1,7 @@
 package org.sinew.api.newcomer;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** A recogniser grown by one sensor. Several threads may call it at once. */
 @ConsumerType

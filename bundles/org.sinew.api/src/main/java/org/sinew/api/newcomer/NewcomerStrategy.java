@@ -1,10 +1,10 @@
 package org.sinew.api.newcomer;
 
-import org.sinew.api.BadInputException;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
-import org.sinew.api.data.Sensor;
 import org.sinew.api.State;
+import org.sinew.api.data.Sensor;
 
 /**
  * Learns to use a sensor that a model has never seen. The engine collects the lesson, tries the result beside the

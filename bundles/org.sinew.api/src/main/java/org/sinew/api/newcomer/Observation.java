@@ -1,9 +1,9 @@
 package org.sinew.api.newcomer;
 
-import org.sinew.api.data.Decision;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.sinew.api.data.Decision;
 import org.sinew.api.data.Span;
 import org.sinew.api.data.Window;
 

@@ -1,10 +1,10 @@
 package org.sinew.api.newcomer;
 
-import org.sinew.api.data.Decision;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
+import org.sinew.api.data.Decision;
 import org.sinew.api.data.Sensor;
 import org.sinew.api.data.Window;
 

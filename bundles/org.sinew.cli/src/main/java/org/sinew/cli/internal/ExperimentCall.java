@@ -11,7 +11,10 @@ import org.sinew.api.BadInputException;
 import org.sinew.engine.ComponentInfo;
 import org.sinew.engine.ComponentInfo.ParameterInfo;
 
-/** The words after {@code sinew experiment}, read by the parameters that the named experiment declares. The data may be empty. */
+/**
+ * The words after {@code sinew experiment}, read by the parameters that the named experiment declares. The data may be
+ * empty.
+ */
 record ExperimentCall(String id, String data, Map<String, String> parameters) {
     static ExperimentCall parse(List<String> words, List<ComponentInfo> experiments) {
         Deque<String> rest = new ArrayDeque<>(words);
@@ -30,9 +33,8 @@ record ExperimentCall(String id, String data, Map<String, String> parameters) {
             }
         }
         if (data.size() > 1) {
-            throw new BadInputException(
-                    "'" + data.get(1) + "' is one argument too many; write sinew experiment " + experiment.id()
-                            + " DATA\n'sinew experiment' lists the options.");
+            throw new BadInputException("'" + data.get(1) + "' is one argument too many; write sinew experiment "
+                    + experiment.id() + " DATA\n'sinew experiment' lists the options.");
         }
         return new ExperimentCall(experiment.id(), String.join("", data), parameters);
     }

@@ -77,8 +77,13 @@ final class ExperimentCommand implements Subcommand {
             DataOptions.checkOutput(page, call.data());
         }
         Report report;
-        if (call.data().isEmpty()) { report = sinew.experiment(call.id(), call.parameters()); } else {
-try (DataSet data = reading.open(sinew, call.data())) { report = sinew.experiment(call.id(), data, call.parameters()); } }
+        if (call.data().isEmpty()) {
+            report = sinew.experiment(call.id(), call.parameters());
+        } else {
+            try (DataSet data = reading.open(sinew, call.data())) {
+                report = sinew.experiment(call.id(), data, call.parameters());
+            }
+        }
         CommandSpec top = requireNonNull(spec).root();
         Origin origin = new Origin(
                 call.id(),

@@ -1,7 +1,5 @@
 package org.sinew.features.internal;
 
-import org.sinew.features.FeatureSet;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
@@ -19,6 +17,7 @@ import org.sinew.api.stage.Input;
 import org.sinew.api.stage.Ports;
 import org.sinew.api.stage.Stage;
 import org.sinew.api.stage.Step;
+import org.sinew.features.FeatureSet;
 
 /** Runs the chosen extractors on each window. */
 @Component
@@ -44,14 +43,15 @@ public final class Features implements Stage {
     @Override
     public Step plan(List<Input> inputs, Context context) {
         Schema.Signal signal = ((Schema.Windows) inputs.get(0).schema()).signal();
-        FeatureSet features = new FeatureSet(context.parameters(Parameters.class).features(), signal);
- if (features.names().isEmpty()) {
+        FeatureSet features =
+                new FeatureSet(context.parameters(Parameters.class).features(), signal);
+        if (features.names().isEmpty()) {
             return new Step.Skipped("none of the features applies to the channels "
                     + signal.channels().stream().map(Channel::name).collect(Collectors.joining(", ")));
         }
         return new Step.Ready(new Schema.Features(features.names()), (origin, output) -> delivery -> {
-Window window = delivery.first(Window.class);
-output.accept(new FeatureVector(window.span(), features.of(window)));
-});
-}
+            Window window = delivery.first(Window.class);
+            output.accept(new FeatureVector(window.span(), features.of(window)));
+        });
+    }
 }

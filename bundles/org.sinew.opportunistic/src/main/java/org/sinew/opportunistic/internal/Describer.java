@@ -2,14 +2,14 @@ package org.sinew.opportunistic.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sinew.api.data.Block;
-import org.sinew.api.data.Channel;
-import org.sinew.api.feature.FeatureExtractor;
-import org.sinew.features.FeatureSet;
 import java.util.List;
 import org.sinew.api.Part;
+import org.sinew.api.data.Block;
+import org.sinew.api.data.Channel;
 import org.sinew.api.data.Schema;
 import org.sinew.api.data.Window;
+import org.sinew.api.feature.FeatureExtractor;
+import org.sinew.features.FeatureSet;
 
 /** The features of one sensor's raw windows, with the length of each of its vectors as a further channel. */
 public final class Describer {
@@ -20,7 +20,8 @@ public final class Describer {
     public Describer(List<Part<FeatureExtractor>> extractors, Schema.Signal signal) {
         List<Channel> channels = new ArrayList<>(signal.channels());
         signal.vectors().forEach((quantity, axes) -> {
-            Channel length = new Channel(quantity, Channel.MAGNITUDE, channels.get(axes.get(0)).unit());
+            Channel length = new Channel(
+                    quantity, Channel.MAGNITUDE, channels.get(axes.get(0)).unit());
             if (channels.stream().noneMatch(channel -> channel.name().equals(length.name()))) {
                 channels.add(length);
                 vectors.add(axes);

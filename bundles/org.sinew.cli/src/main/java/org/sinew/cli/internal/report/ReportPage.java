@@ -77,7 +77,10 @@ public final class ReportPage {
 
     private static void header(Markup out, Report report, Origin origin) {
         out.add("<header>\n<h1>{}</h1>\n<dl>\n", report.title())
-                .add("<dt>Data</dt><dd>{}</dd>\n<dt>Seed</dt><dd>{}</dd>\n", origin.data().isEmpty() ? "simulated" : origin.data(), origin.seed())
+                .add(
+                        "<dt>Data</dt><dd>{}</dd>\n<dt>Seed</dt><dd>{}</dd>\n",
+                        origin.data().isEmpty() ? "simulated" : origin.data(),
+                        origin.seed())
                 .add("<dt>Made by</dt><dd>Sinew {}</dd>\n", Sinew.version())
                 .add("<dt>To repeat</dt><dd><code>");
         // Lines break between words, and not after an option's hyphens.

@@ -51,7 +51,9 @@ public final class ReportText {
         };
     }
 
-    public static Json json(Report report, Origin origin) { return Json.of(report.figures()).with("experiment", origin.experiment())
+    public static Json json(Report report, Origin origin) {
+        return Json.of(report.figures())
+                .with("experiment", origin.experiment())
                 .with("data", origin.data())
                 .with("seed", origin.seed())
                 .with("command", origin.command())

@@ -1,7 +1,5 @@
 package org.sinew.engine.internal.component;
 
-import org.sinew.api.newcomer.NewcomerStrategy;
-
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sinew.api.Preset;
@@ -16,6 +14,7 @@ import org.sinew.api.live.Decoder;
 import org.sinew.api.live.Encoder;
 import org.sinew.api.live.SensorDriver;
 import org.sinew.api.live.Sink;
+import org.sinew.api.newcomer.NewcomerStrategy;
 import org.sinew.api.signal.Disturbance;
 import org.sinew.api.signal.Segmenter;
 import org.sinew.api.signal.SignalFilter;
@@ -38,7 +37,7 @@ public enum Kind {
     FUSION(FusionStrategy.class, true),
     LEARNING_FUSION(LearningFusion.class, true),
     SMOOTHER(Smoother.class, true),
-NEWCOMER(NewcomerStrategy.class, false),
+    NEWCOMER(NewcomerStrategy.class, false),
     SINK(Sink.class, false),
     ENCODER(Encoder.class, false),
     EXPERIMENT(Experiment.class, false);
