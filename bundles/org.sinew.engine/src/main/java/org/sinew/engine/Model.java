@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.sinew.api.BadInputException;
 import org.sinew.api.data.Sensor;
+import org.sinew.engine.internal.grow.Grafts;
 import org.sinew.engine.internal.store.ModelFile;
 import org.sinew.engine.internal.store.Trained;
 import org.sinew.model.Chain;
@@ -41,9 +42,23 @@ public final class Model {
         return trained.classes();
     }
 
-    /** The sensors as they were in training. */
+    /** The sensors as they were in training, and then those that were adopted. */
     public List<Sensor> sensors() {
         return trained.sensors();
+    }
+
+    /** The names of the sensors that were learned after training, in the order of their adoption. */
+    public List<String> adopted() {
+        return Grafts.adopted(trained);
+    }
+
+    /**
+     * The model as it was before its last adoption.
+     *
+     * @throws BadInputException if it has adopted no sensor
+     */
+    public Model rolledBack() {
+        return new Model(Grafts.withoutLast(trained));
     }
 
     public Provenance provenance() {

@@ -71,6 +71,35 @@ public final class Session implements AutoCloseable {
         return conductor.sensors();
     }
 
+    /** The last status of each sensor that the model did not know. */
+    public List<NewcomerStatus> newcomers() {
+        return conductor.nursery().statuses();
+    }
+
+    /**
+     * Gives the true activity for a question. It has no effect once the sensor has been adopted.
+     *
+     * @throws BadInputException if the model has no such activity
+     */
+    public void answer(Question question, String activity) {
+        conductor.nursery().answer(question, activity);
+    }
+
+    /**
+     * Gives up the sensor that was adopted last, from the next window on. This session does not learn it again.
+     *
+     * @return its name
+     * @throws BadInputException if the model has adopted none
+     */
+    public String rollBack() {
+        return conductor.nursery().lineage().rollBack();
+    }
+
+    /** The model with the sensors that it has adopted so far; empty if the session runs none. */
+    public Optional<Model> model() {
+        return conductor.nursery().lineage().model().map(Model::new);
+    }
+
     /** The file that is being recorded to. */
     public Optional<Path> recording() {
         return conductor.recording();

@@ -11,4 +11,10 @@ public interface SessionListener {
 
     /** A sensor's state or its reason has changed. */
     default void status(SensorStatus status) {}
+
+    /** A sensor that the model did not know has come a step further. */
+    default void newcomer(NewcomerStatus status) {}
+
+    /** Only if questions were allowed. {@link Session#answer} takes the answer, which may come later or never. */
+    default void question(Question question) {}
 }

@@ -9,19 +9,26 @@ import org.sinew.api.BadInputException;
 
 /** How a live session runs. Each {@code with} method returns a changed copy. */
 public final class SessionOptions {
-    public static final SessionOptions DEFAULT =
-            new SessionOptions(Duration.ofSeconds(1), Optional.empty(), "", List.of());
+    public static final SessionOptions DEFAULT = new SessionOptions(
+            Duration.ofSeconds(1), Optional.empty(), "", List.of(), Optional.of(NewcomerOptions.DEFAULT));
 
     private final Duration deadline;
     private final Optional<Path> recording;
     private final String subject;
     private final List<String> outputs;
+    private final Optional<NewcomerOptions> newcomers;
 
-    private SessionOptions(Duration deadline, Optional<Path> recording, String subject, List<String> outputs) {
+    private SessionOptions(
+            Duration deadline,
+            Optional<Path> recording,
+            String subject,
+            List<String> outputs,
+            Optional<NewcomerOptions> newcomers) {
         this.deadline = deadline;
         this.recording = recording;
         this.subject = subject;
         this.outputs = outputs;
+        this.newcomers = newcomers;
     }
 
     /** How long a join waits for late sensors once the first has delivered a window. The default is 1 s. */
@@ -29,7 +36,7 @@ public final class SessionOptions {
         if (wait.isNegative() || wait.toHours() > 0) {
             throw new BadInputException("a deadline is at least 0 and less than an hour");
         }
-        return new SessionOptions(wait, recording, subject, outputs);
+        return new SessionOptions(wait, recording, subject, outputs, newcomers);
     }
 
     /**
@@ -39,7 +46,7 @@ public final class SessionOptions {
      * @param wearer the subject's name, or empty
      */
     public SessionOptions withRecording(Path file, String wearer) {
-        return new SessionOptions(deadline, Optional.of(file), wearer, outputs);
+        return new SessionOptions(deadline, Optional.of(file), wearer, outputs, newcomers);
     }
 
     /** Also sends what the chain's last node gives to a sink's address, or with {@code NODE=ADDRESS} another node's. */
@@ -48,7 +55,18 @@ public final class SessionOptions {
                 deadline,
                 recording,
                 subject,
-                Stream.concat(outputs.stream(), Stream.of(output)).toList());
+                Stream.concat(outputs.stream(), Stream.of(output)).toList(),
+                newcomers);
+    }
+
+    /** How a model learns the sensors that it does not know. */
+    public SessionOptions withNewcomers(NewcomerOptions learning) {
+        return new SessionOptions(deadline, recording, subject, outputs, Optional.of(learning));
+    }
+
+    /** The model never changes, and sensors that it does not know are only recorded. */
+    public SessionOptions withoutNewcomers() {
+        return new SessionOptions(deadline, recording, subject, outputs, Optional.empty());
     }
 
     public Duration deadline() {
@@ -65,5 +83,9 @@ public final class SessionOptions {
 
     public List<String> outputs() {
         return outputs;
+    }
+
+    public Optional<NewcomerOptions> newcomers() {
+        return newcomers;
     }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,15 +40,16 @@ import org.sinew.engine.internal.data.Opener;
 import org.sinew.engine.internal.disturb.DisturbedFile;
 import org.sinew.engine.internal.disturb.Fate;
 import org.sinew.engine.internal.disturb.Spec;
+import org.sinew.engine.internal.grow.Grafts;
+import org.sinew.engine.internal.grow.Integrator;
 import org.sinew.engine.internal.live.Conductor;
 import org.sinew.engine.internal.live.LiveChain;
 import org.sinew.engine.internal.live.Plugs;
 import org.sinew.engine.internal.plan.Graph;
 import org.sinew.engine.internal.plan.Key;
-import org.sinew.engine.internal.plan.Learned;
-import org.sinew.engine.internal.plan.Plan;
 import org.sinew.engine.internal.plan.Site;
 import org.sinew.engine.internal.run.Prediction;
+import org.sinew.engine.internal.store.Trained;
 import org.sinew.engine.internal.train.Evaluator;
 import org.sinew.engine.internal.train.Trainer;
 import org.sinew.engine.internal.work.Job;
@@ -233,12 +235,24 @@ public final class Sinew {
 
     /**
      * Trains a model's chain on data with other sensors or classes. A sensor's lane keeps its classifier if its classes
-     * are the same, and otherwise what the classifier can keep. Whatever joins the lanes is trained again.
+     * are the same, and otherwise what the classifier can keep. Whatever joins the lanes is trained again, and an
+     * adopted sensor is trained like any other.
      */
     public Model retrain(Model earlier, DataSet data) {
         Job job = job(earlier);
-        Graph graph = new Graph(job, earlier.trained().chain());
-        return new Model(Trainer.train(job, graph, data.source(), Optional.of(earlier.trained()), version()));
+        Trained plain = Grafts.withoutAny(earlier.trained());
+        return new Model(
+                Trainer.train(job, new Graph(job, plain.chain()), data.source(), Optional.of(plain), version()));
+    }
+
+    /**
+     * Learns the sensors of some recordings that a model does not know, as a live session would. Labels are not needed;
+     * they only answer the questions that the options allow, and serve as templates where the newcomer is absent.
+     */
+    public Integration integrate(Model model, DataSet data, NewcomerOptions options) {
+        List<NewcomerStatus> results = new ArrayList<>();
+        Trained grown = Integrator.run(job(model), model.trained(), data.source(), options, results::add);
+        return new Integration(new Model(grown), results);
     }
 
     public Model train(Chain chain, DataSet data) {
@@ -274,7 +288,7 @@ public final class Sinew {
     /** Streams the decisions to a consumer in the order of the recordings, one at a time but from other threads. */
     public void predict(Model model, DataSet data, BiConsumer<Recording, Decision> decisions) {
         Job job = job(model);
-        Prediction.run(job, plan(job, model), data.source(), decisions);
+        Prediction.run(job, model.trained().plan(job), data.source(), decisions);
     }
 
     /** Starts recognising. Attach sensors to the session, and close it in the end. */
@@ -286,15 +300,13 @@ public final class Sinew {
     public Session start(Model model, SessionOptions options, SessionListener listener) throws IOException {
         Job job = new Job(
                 new Components(catalogue).forChains(), model.provenance().seed(), workers, monitor);
-        Graph graph = new Graph(job, model.trained().chain());
-        return start(
-                job, new LiveChain(job, graph, model.sensors(), model.trained().learned()), options, listener);
+        return start(job, new LiveChain(job, model.trained()), options, listener);
     }
 
     /** Starts a chain that has nothing to learn, such as one that filters signals and sends them on. */
     public Session start(Chain chain, SessionOptions options, SessionListener listener) throws IOException {
         Job job = new Job(new Components(catalogue).forChains(), seed, workers, monitor);
-        return start(job, new LiveChain(job, new Graph(job, chain), List.of(), Learned.NOTHING), options, listener);
+        return start(job, new LiveChain(job, new Graph(job, chain)), options, listener);
     }
 
     /** Starts with no chain, to record sensors or to pass their signals to outputs. */
@@ -328,7 +340,7 @@ public final class Sinew {
     /** What training revealed, by node; by {@code node/sensor} for a node that runs in each lane. */
     public Map<String, Findings> findings(Model model) {
         Map<String, Findings> findings = new LinkedHashMap<>();
-        for (Site site : plan(job(model), model).sites()) {
+        for (Site site : model.trained().plan(job(model)).sites()) {
             if (site.step() instanceof Step.Ready ready && !ready.findings().equals(Findings.NONE)) {
                 Key key = site.key();
                 findings.put(
@@ -345,13 +357,5 @@ public final class Sinew {
     /** A model keeps its own seed, so that it behaves the same wherever it is used. */
     private Job job(Model model) {
         return withSeed(model.provenance().seed()).job();
-    }
-
-    private static Plan plan(Job job, Model model) {
-        return new Plan(
-                job,
-                new Graph(job, model.trained().chain()),
-                model.sensors(),
-                model.trained().learned());
     }
 }

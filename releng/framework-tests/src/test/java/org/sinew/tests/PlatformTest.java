@@ -58,7 +58,7 @@ class PlatformTest {
     }
 
     @Test
-    void onlyTheApiTheModelAndTheFacadeAreExported() {
+    void onlyTheApiAndThreePackagesAreExported() {
         assertThat(ours().flatMap(bundle ->
                                 bundle
                                         .adapt(BundleRevision.class)
@@ -66,7 +66,7 @@ class PlatformTest {
                                         .stream())
                         .map(capability -> (String) capability.getAttributes().get("osgi.wiring.package"))
                         .filter(name -> !name.matches("org\\.sinew\\.api(\\.[a-z]+)?")))
-                .containsExactlyInAnyOrder("org.sinew.model", "org.sinew.engine");
+                .containsExactlyInAnyOrder("org.sinew.model", "org.sinew.engine", "org.sinew.features");
     }
 
     @Test

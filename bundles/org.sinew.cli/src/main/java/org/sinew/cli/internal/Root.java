@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TrainCommand.class,
             PredictCommand.class,
             RunCommand.class,
+            IntegrateCommand.class,
             ExperimentCommand.class,
             DevicesCommand.class,
             ChainCommand.class,

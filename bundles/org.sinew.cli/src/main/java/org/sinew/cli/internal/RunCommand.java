@@ -20,6 +20,7 @@ import org.sinew.engine.Sinew;
 import org.sinew.model.Chain;
 import org.sinew.model.Chains;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +28,8 @@ import picocli.CommandLine.Parameters;
         name = "run",
         description = {
             "Recognise from live sensors, or record them.",
-            "While it runs, type: attach NAME=ADDRESS, detach NAME, label ACTIVITY, status, or quit."
+            "While it runs, type: attach NAME=ADDRESS, detach NAME, label ACTIVITY, status, or quit.",
+            "A sensor that the model does not know is learned; for that, type: answer ACTIVITY, rollback, or save FILE."
         },
         footer = {
             "  sinew run my.model --sensor sim: --duration 30s",
@@ -98,6 +100,26 @@ final class RunCommand implements Subcommand {
             description = "The node to print, if the model has several outputs.")
     private @Nullable String node;
 
+    @Mixin
+    LearningOptions learning = new LearningOptions();
+
+    @Option(
+            names = "--learn-after",
+            paramLabel = "N",
+            order = 23,
+            description = "The windows to collect before a new sensor is learned (default: 150).")
+    private @Nullable Integer windows;
+
+    @Option(names = "--no-newcomers", order = 24, description = "Learn no new sensor: the model stays as it is.")
+    boolean fixed;
+
+    @Option(
+            names = "--save-model",
+            paramLabel = "FILE",
+            order = 25,
+            description = "At the end, write the model with the sensors that it has adopted.")
+    private @Nullable Path grown;
+
     @Override
     public void run(Root root) throws IOException {
         Duration limit = duration == null ? Duration.ofNanos(Long.MAX_VALUE) : Durations.parse(duration);
@@ -111,8 +133,9 @@ final class RunCommand implements Subcommand {
         SessionReport report = new SessionReport(root.terminal(), root.json());
         Session session = start(sinew, report);
         boolean exhausted = false;
+        TypedCommands commands =
+                new TypedCommands(session, report.questions(), root.terminal(), Thread.currentThread()::interrupt);
         try (session) {
-            TypedCommands commands = new TypedCommands(session, root.terminal(), Thread.currentThread()::interrupt);
             sensors.forEach(commands::attach);
             if (keys != null) {
                 session.attach(
@@ -131,6 +154,10 @@ final class RunCommand implements Subcommand {
             Thread.interrupted();
         } finally {
             Keyboard.STANDARD.restore();
+            // Also after a failure, since learning may have taken hours.
+            if (grown != null) {
+                commands.save(grown);
+            }
         }
         report.summarise(session);
         for (SensorStatus status : session.sensors()) {
@@ -141,15 +168,11 @@ final class RunCommand implements Subcommand {
     }
 
     private Session start(Sinew sinew, SessionReport report) throws IOException {
-        SessionOptions options = deadline == null
-                ? SessionOptions.DEFAULT
-                : SessionOptions.DEFAULT.withDeadline(Durations.parse(deadline));
-        options = recording == null ? options : options.withRecording(recording, subject);
-        for (String output : outputs) {
-            options = options.withOutput(output);
-        }
+        SessionOptions options = options();
         boolean isModel = recogniser != null && ChainOptions.isModel(recogniser);
-        if (!assignments.isEmpty() && (isModel || recogniser == null)) {
+        if (grown != null && !isModel) {
+            throw new BadInputException("--save-model needs a model to run");
+        } else if (!assignments.isEmpty() && (isModel || recogniser == null)) {
             throw new BadInputException("--set changes a chain; a model keeps the parameters that it was trained with");
         } else if (recogniser == null) {
             return sinew.start(options, report);
@@ -162,6 +185,25 @@ final class RunCommand implements Subcommand {
             chain = Chains.with(chain, assignment);
         }
         return sinew.start(node == null ? chain : Chains.upTo(chain, node), options, report);
+    }
+
+    private SessionOptions options() throws IOException {
+        SessionOptions options = deadline == null
+                ? SessionOptions.DEFAULT
+                : SessionOptions.DEFAULT.withDeadline(Durations.parse(deadline));
+        options = recording == null ? options : options.withRecording(recording, subject);
+        for (String output : outputs) {
+            options = options.withOutput(output);
+        }
+        if (grown != null) {
+            TypedCommands.checkSavable(grown);
+        }
+        return fixed
+                ? options.withoutNewcomers()
+                : options.withNewcomers(
+                        windows == null
+                                ? learning.options()
+                                : learning.options().withWindows(windows));
     }
 
     /** A session would wait for a plug-in, but on a command line an unknown scheme is far more often a slip. */

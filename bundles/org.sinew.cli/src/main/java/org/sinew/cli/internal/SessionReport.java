@@ -2,6 +2,7 @@ package org.sinew.cli.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.sinew.api.data.Decision;
@@ -9,6 +10,8 @@ import org.sinew.cli.internal.text.Json;
 import org.sinew.cli.internal.text.Table;
 import org.sinew.cli.internal.text.Terminal;
 import org.sinew.cli.internal.text.Words;
+import org.sinew.engine.NewcomerStatus;
+import org.sinew.engine.Question;
 import org.sinew.engine.SensorStatus;
 import org.sinew.engine.Session;
 import org.sinew.engine.SessionListener;
@@ -17,6 +20,7 @@ import org.sinew.engine.SessionListener;
 final class SessionReport implements SessionListener {
     private final Terminal terminal;
     private final boolean json;
+    private final Questions questions = new Questions();
     private long origin = Long.MIN_VALUE;
 
     SessionReport(Terminal terminal, boolean json) {
@@ -43,20 +47,23 @@ final class SessionReport implements SessionListener {
     public void decision(Decision decision) {
         // People want the time since the start, whatever the sensor's clock says.
         origin = origin == Long.MIN_VALUE ? decision.span().start() : origin;
-        long tenths = (decision.span().end() - origin) / 100_000_000;
+
         print(
                 json
                         ? DecisionRows.json(Json.object().with("type", "decision"), decision)
                                 .toString()
                         : Words.printable(String.format(
                                 Locale.ROOT,
-                                "%3d:%02d.%d  %-24s %3.0f%%  %s",
-                                tenths / 600,
-                                tenths / 10 % 60,
-                                tenths % 10,
+                                "%8s  %-24s %3.0f%%  %s",
+                                clock(decision.span().end()),
                                 decision.activity(),
                                 decision.confidence() * 100,
                                 sensors(decision.span().sensors()))));
+    }
+
+    private String clock(long time) {
+        long tenths = origin == Long.MIN_VALUE ? 0 : (time - origin) / 100_000_000;
+        return String.format(Locale.ROOT, "%d:%02d.%d", tenths / 600, tenths / 10 % 60, tenths % 10);
     }
 
     private static String sensors(List<String> names) {
@@ -85,6 +92,58 @@ final class SessionReport implements SessionListener {
             terminal.note(Words.printable(
                     (isFinding ? "" : status.sensor() + " is " + status.state() + ": ") + status.reason()));
         }
+    }
+
+    static Json json(Json start, NewcomerStatus status) {
+        return start.with("sensor", status.sensor())
+                .with("status", status.phase().toString())
+                .with("reason", status.reason());
+    }
+
+    static String text(NewcomerStatus status) {
+        String phase = switch (status.phase()) {
+            case COLLECTING -> "being watched";
+            case LEARNING -> "being learned";
+            case TRIAL -> "on trial";
+            case ROLLED_BACK -> "rolled back";
+            default -> status.phase().toString();
+        };
+        return Words.printable(status.sensor() + " is " + phase + ": " + status.reason());
+    }
+
+    @Override
+    public void newcomer(NewcomerStatus status) {
+        if (json) {
+            print(json(Json.object().with("type", "status"), status)
+                    .with("newcomer", true)
+                    .toString());
+        } else {
+            terminal.note(text(status));
+        }
+    }
+
+    @Override
+    public void question(Question question) {
+        int number = questions.add(question);
+        if (json) {
+            print(Json.object()
+                    .with("type", "question")
+                    .with("number", number)
+                    .with("sensor", question.sensor())
+                    .with("start", Duration.ofNanos(question.span().start()))
+                    .with("end", Duration.ofNanos(question.span().end()))
+                    .with("current", question.current())
+                    .with("proposed", question.proposed())
+                    .toString());
+        } else {
+            terminal.note(Words.printable(
+                    "Question #" + number + ": at " + clock(question.span().end()) + ", was it " + question.current()
+                            + ", " + question.proposed() + " or something else? Type: answer ACTIVITY"));
+        }
+    }
+
+    Questions questions() {
+        return questions;
     }
 
     void summarise(Session session) {

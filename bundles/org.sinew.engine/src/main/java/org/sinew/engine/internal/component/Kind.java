@@ -37,7 +37,7 @@ public enum Kind {
     FUSION(FusionStrategy.class, true),
     LEARNING_FUSION(LearningFusion.class, true),
     SMOOTHER(Smoother.class, true),
-    NEWCOMER(NewcomerStrategy.class, false),
+    NEWCOMER(NewcomerStrategy.class, true),
     SINK(Sink.class, false),
     ENCODER(Encoder.class, false),
     EXPERIMENT(Experiment.class, false);

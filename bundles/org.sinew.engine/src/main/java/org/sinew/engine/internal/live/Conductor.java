@@ -21,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.BadInputException;
+import org.sinew.api.data.Decision;
 import org.sinew.api.live.Device;
 import org.sinew.api.live.Inlet;
 import org.sinew.api.live.SensorDriver;
@@ -30,7 +31,6 @@ import org.sinew.engine.SessionOptions;
 import org.sinew.engine.internal.component.Components;
 import org.sinew.engine.internal.component.Names;
 import org.sinew.engine.internal.journal.JournalWriter;
-import org.sinew.engine.internal.plan.Vertex;
 import org.sinew.engine.internal.work.Job;
 
 /** A session's thread. It empties the mailboxes in turn, and between rounds sees to deadlines and watchdogs. */
@@ -46,6 +46,7 @@ public final class Conductor {
 
     private final Plugs plugs;
     private final Pipeline pipeline;
+    private final Nursery nursery;
     private final Deadlines deadlines;
     private final @Nullable JournalWriter journal;
     private final List<Outflow> outflows = new ArrayList<>();
@@ -66,21 +67,31 @@ public final class Conductor {
             throws IOException {
         this.plugs = plugs;
         Roster roster = new Roster(listener::status);
-        chain.onDecision(decision -> {
-            decision.health().forEach(roster::judge);
-            listener.decision(decision);
+        chain.tap(runner -> {
+            if (runner.graph().makesDecisions()) {
+                runner.tap(runner.graph().output(), output -> {
+                    Decision decision = (Decision) output.packet();
+                    decision.health().forEach(roster::judge);
+                    listener.decision(decision);
+                });
+            }
         });
-        Map<String, Set<Vertex>> outputs = chain.outputs(options.outputs());
+        nursery = new Nursery(job, chain, options.newcomers(), listener, orders::post);
+        Set<String> addresses = chain.outputs(options.outputs()).keySet();
         journal = options.recording().isPresent()
                 ? JournalWriter.create(options.recording().get())
                 : null;
-        pipeline = new Pipeline(job, chain, roster, journal, options.subject());
+        pipeline = new Pipeline(job, chain, nursery, roster, journal, options.subject());
         deadlines = new Deadlines(pipeline, options.deadline());
         try {
-            for (Map.Entry<String, Set<Vertex>> output : outputs.entrySet()) {
-                Outflow outflow = new Outflow(Address.parse(output.getKey()), plugs, job::warn, this::fail);
+            for (String address : addresses) {
+                Outflow outflow = new Outflow(Address.parse(address), plugs, job::warn, this::fail);
                 outflows.add(outflow);
-                output.getValue().forEach(vertex -> chain.tap(vertex, outflow::offer));
+                chain.tap(runner -> runner.outputs(options.outputs().stream()
+                                .filter(runner::offers)
+                                .toList())
+                        .getOrDefault(address, Set.of())
+                        .forEach(vertex -> runner.tap(vertex, outflow::offer)));
             }
         } catch (IOException | RuntimeException e) {
             closeOutputs();
@@ -155,6 +166,10 @@ public final class Conductor {
         return pipeline.roster().all().stream().map(Roster.Entry::status).toList();
     }
 
+    public Nursery nursery() {
+        return nursery;
+    }
+
     public Optional<Path> recording() {
         return Optional.ofNullable(journal).map(JournalWriter::file);
     }
@@ -199,6 +214,7 @@ public final class Conductor {
     private void run() {
         attempt(this::conduct);
         closing = true;
+        nursery.end();
         List<Thread> ending = new ArrayList<>();
         attempt(() -> orders.take().forEach(Runnable::run));
         attempt(() -> deferred.forEach(mailbox -> mailbox.take().forEach(Runnable::run)));

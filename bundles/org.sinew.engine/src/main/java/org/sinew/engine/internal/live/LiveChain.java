@@ -1,76 +1,62 @@
 package org.sinew.engine.internal.live;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.sinew.api.BadInputException;
-import org.sinew.api.data.Decision;
-import org.sinew.api.data.Packet;
+import org.jspecify.annotations.Nullable;
+import org.sinew.api.data.Block;
 import org.sinew.api.data.Sensor;
 import org.sinew.api.decision.Classifier;
-import org.sinew.api.live.Output;
+import org.sinew.api.format.Recording;
 import org.sinew.api.stage.Step;
-import org.sinew.engine.internal.component.Names;
 import org.sinew.engine.internal.plan.Graph;
-import org.sinew.engine.internal.plan.Key;
-import org.sinew.engine.internal.plan.Learned;
 import org.sinew.engine.internal.plan.Plan;
-import org.sinew.engine.internal.plan.Site;
 import org.sinew.engine.internal.plan.Vertex;
 import org.sinew.engine.internal.run.FlowFeed;
-import org.sinew.engine.internal.run.Scope;
-import org.sinew.engine.internal.stage.OutputNode;
+import org.sinew.engine.internal.store.Trained;
 import org.sinew.engine.internal.work.Job;
 
 /**
- * A chain in a live session. A model is planned once, for the sensors that it was trained on. A chain with nothing to
- * learn is planned for the sensors that have turned up, and again when another does.
+ * A chain in a live session. A model is planned for the sensors that it knows, and can give way to another. A chain
+ * with nothing to learn is planned for the sensors that have turned up, and again when another does.
  */
 public final class LiveChain {
+    /** A successor that has this much to say takes over, even if neither it nor its forerunner has decided. */
+    private static final int MOST_KEPT = 10_000;
+
     private final Job job;
-    private final Graph graph;
-    private final List<Sensor> trained;
+    private final Optional<Trained> model;
     private final Map<String, Sensor> seen = new LinkedHashMap<>();
-    private final Map<Vertex, List<Consumer<Output>>> taps = new HashMap<>();
-    private final List<Runnable> results = new ArrayList<>();
-    private final FlowFeed feed;
+    private final Map<String, Sensor> open = new LinkedHashMap<>();
+    private final List<Consumer<Runner>> tappers = new ArrayList<>();
+    private volatile List<Sensor> trained;
+    private Runner runner;
+    private @Nullable Runner successor;
+    private @Nullable Plan upcoming;
+    private @Nullable Recording recording;
+    private long latest = Long.MIN_VALUE;
 
-    /** For a chain with no model, {@code trained} is empty. */
-    public LiveChain(Job job, Graph graph, List<Sensor> trained, Learned learned) {
+    public LiveChain(Job job, Trained model) {
         this.job = job;
-        this.graph = graph;
-        this.trained = trained;
-        Plan plan = trained.isEmpty() ? Plan.partial(job, graph, List.of()) : new Plan(job, graph, trained, learned);
-        if (trained.isEmpty()) {
-            graph.vertices().stream()
-                    .filter(vertex -> vertex.component() instanceof Classifier)
-                    .forEach(LiveChain::refuseUntrained);
-        } else {
-            plan.output();
-        }
-        FlowFeed.Observer observer = new FlowFeed.Observer() {
-            @Override
-            public void lacked(List<String> sensors, Job session) {
-                session.warn("the model also knows " + Names.list(sensors) + ", which never delivered");
-            }
+        this.model = Optional.of(model);
+        trained = model.sensors();
+        runner = new Runner(job, model.plan(job), true);
+    }
 
-            @Override
-            public void gave(Site site, Packet packet) {
-                for (Consumer<Output> tap : taps.getOrDefault(site.vertex(), List.of())) {
-                    String lane = site.key().lane();
-                    results.add(
-                            () -> tap.accept(new Output(lane.equals(Key.JOINED) ? "" : lane, site.output(), packet)));
-                }
-            }
-        };
-        feed = new FlowFeed(job, plan, Scope.of(graph.vertices()), recording -> observer, done -> {});
+    /** For a chain with nothing to learn. */
+    public LiveChain(Job job, Graph graph) {
+        this.job = job;
+        model = Optional.empty();
+        trained = List.of();
+        runner = new Runner(job, Plan.partial(job, graph, List.of()), false);
+        graph.vertices().stream()
+                .filter(vertex -> vertex.component() instanceof Classifier)
+                .forEach(LiveChain::refuseUntrained);
     }
 
     private static void refuseUntrained(Vertex vertex) {
@@ -78,80 +64,137 @@ public final class LiveChain {
                 "it must be trained first; run a model made by 'sinew train', or leave the chain out to only record");
     }
 
-    FlowFeed feed() {
-        return feed;
+    /** The model that it began with. */
+    Optional<Trained> firstModel() {
+        return model;
     }
 
     List<Sensor> trained() {
         return trained;
     }
 
-    void onDecision(Consumer<Decision> listener) {
-        if (graph.makesDecisions()) {
-            tap(graph.output(), output -> listener.accept((Decision) output.packet()));
-        }
+    /** The sensors that are delivering. */
+    Collection<Sensor> sensors() {
+        return open.values();
     }
 
-    void tap(Vertex vertex, Consumer<Output> consumer) {
-        taps.computeIfAbsent(vertex, none -> new ArrayList<>()).add(consumer);
-    }
-
-    /** The sinks' addresses that the chain's own output nodes and the session's options name, with what feeds each. */
     Map<String, Set<Vertex>> outputs(List<String> extra) {
-        Map<String, Set<Vertex>> outputs = new LinkedHashMap<>();
-        List<Vertex> others = new ArrayList<>();
-        for (Vertex vertex : graph.vertices()) {
-            if (vertex.component() instanceof OutputNode) {
-                outputs.computeIfAbsent(
-                                vertex.parameters(OutputNode.Parameters.class).to(), to -> new LinkedHashSet<>())
-                        .addAll(vertex.inputs());
-            } else {
-                others.add(vertex);
-            }
+        return runner.outputs(extra);
+    }
+
+    /** Lets a caller listen to the present runner, and to each that follows it. */
+    void tap(Consumer<Runner> tapper) {
+        tappers.add(tapper);
+        tapper.accept(runner);
+    }
+
+    /**
+     * Changes models with no decision lost or repeated. Both run on the same samples for a while: the old one speaks
+     * for whatever began before the change, and the new one for the rest.
+     */
+    void change(Plan plan) {
+        trained = plan.sensors();
+        if (successor != null) {
+            upcoming = plan;
+            return;
         }
-        for (String output : extra) {
-            String[] parts = output.matches("[^:]*=.*") ? output.split("=", 2) : new String[] {"", output};
-            Vertex from = parts[0].isEmpty()
-                    ? (graph.makesDecisions() ? graph.output() : others.get(others.size() - 1))
-                    : others.stream()
-                            .filter(vertex -> vertex.id().equals(parts[0]))
-                            .findFirst()
-                            .orElseThrow(() -> new BadInputException("there is no node '" + parts[0]
-                                    + "' to output; the nodes are "
-                                    + Names.list(others.stream().map(Vertex::id).toList())));
-            outputs.computeIfAbsent(parts[1], to -> new LinkedHashSet<>()).add(from);
+        Runner next = new Runner(job, plan, true);
+        tappers.forEach(tapper -> tapper.accept(next));
+        if (recording == null) {
+            runner = next;
+            return;
         }
-        return outputs;
+        runner.relieve(next, latest + 1);
+        next.feed().begin(recording);
+        open.values().forEach(next.feed()::open);
+        successor = next;
+    }
+
+    void begin(Recording begun) {
+        recording = begun;
+        latest = begun.origin() - 1;
+        runner.feed().begin(begun);
     }
 
     void open(Sensor sensor) {
-        if (!trained.isEmpty()) {
-            if (trained.stream().noneMatch(known -> known.name().equalsIgnoreCase(sensor.name()))) {
-                job.warn("the model has no use for sensor " + sensor.name() + "; it knows "
-                        + Names.list(trained.stream().map(Sensor::name).toList()));
-            }
-        } else if (!seen.containsKey(sensor.name())
-                || !requireNonNull(seen.get(sensor.name())).channels().equals(sensor.channels())) {
+        Sensor before = seen.get(sensor.name());
+        if (model.isEmpty() && (before == null || !before.channels().equals(sensor.channels()))) {
             Map<String, Sensor> more = new LinkedHashMap<>(seen);
             more.put(sensor.name(), sensor);
-            Plan plan = Plan.partial(job, graph, List.copyOf(more.values()));
+            Plan plan = Plan.partial(job, runner.graph(), List.copyOf(more.values()));
             plan.sites().stream()
                     .filter(site -> site.step() instanceof Step.Learning)
                     .forEach(site -> refuseUntrained(site.vertex()));
             seen.put(sensor.name(), sensor);
-            feed.replan(plan);
+            runner.feed().replan(plan);
         }
-        feed.open(sensor);
+        each(feed -> feed.open(sensor));
+        open.put(sensor.name(), sensor);
+    }
+
+    void samples(String sensor, Block block) {
+        latest = Math.max(latest, block.times()[block.size() - 1]);
+        each(feed -> feed.samples(sensor, block));
+    }
+
+    void close(String sensor) {
+        open.remove(sensor);
+        each(feed -> feed.close(sensor));
+    }
+
+    void abandon(String sensor) {
+        open.remove(sensor);
+        each(feed -> feed.abandon(sensor));
+    }
+
+    void deadline(long time) {
+        each(feed -> feed.deadline(time));
+    }
+
+    /** See {@link FlowFeed#waiting}. */
+    long[] waiting() {
+        long[] own = runner.feed().waiting();
+        return own.length == 0 && successor != null ? successor.feed().waiting() : own;
+    }
+
+    void end() {
+        upcoming = null;
+        if (successor != null) {
+            giveWayTo(successor);
+        }
+        runner.feed().end();
     }
 
     /**
      * Hands out what the nodes gave. This is done outside them, so that a listener's fault is not put down to a lane.
      */
     void deliver() {
-        if (!results.isEmpty()) {
-            List<Runnable> due = List.copyOf(results);
-            results.clear();
-            due.forEach(Runnable::run);
+        runner.handOut();
+        if (successor != null
+                && (runner.hasDecidedIn(successor)
+                        || successor.hasDecidedIn(successor)
+                        || successor.pending() > MOST_KEPT)) {
+            giveWayTo(successor);
+        }
+    }
+
+    private void giveWayTo(Runner next) {
+        runner.feed().end();
+        runner.handOut();
+        runner = next;
+        successor = null;
+        runner.handOut();
+        Plan further = upcoming;
+        upcoming = null;
+        if (further != null) {
+            change(further);
+        }
+    }
+
+    private void each(Consumer<FlowFeed> call) {
+        call.accept(runner.feed());
+        if (successor != null) {
+            call.accept(successor.feed());
         }
     }
 }

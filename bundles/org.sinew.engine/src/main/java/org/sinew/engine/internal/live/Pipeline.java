@@ -23,6 +23,7 @@ import org.sinew.engine.internal.work.Job;
 final class Pipeline {
     private final Job job;
     private final LiveChain chain;
+    private final Nursery nursery;
     private final Roster roster;
     private final @Nullable JournalWriter journal;
     private final Timeline timeline = new Timeline();
@@ -33,9 +34,11 @@ final class Pipeline {
     private @Nullable String labelBeforeStart;
     private boolean begun;
 
-    Pipeline(Job job, LiveChain chain, Roster roster, @Nullable JournalWriter journal, String subject) {
+    Pipeline(
+            Job job, LiveChain chain, Nursery nursery, Roster roster, @Nullable JournalWriter journal, String subject) {
         this.job = job;
         this.chain = chain;
+        this.nursery = nursery;
         this.roster = roster;
         this.journal = journal;
         this.subject = subject;
@@ -77,7 +80,8 @@ final class Pipeline {
         timeline.settle();
         Recording recording = new Recording("live", subject, timeline.origin());
         record(feed -> feed.begin(recording));
-        chain.feed().begin(recording);
+        chain.begin(recording);
+        nursery.begin(recording);
         if (labelBeforeStart != null) {
             label(timeline.origin(), labelBeforeStart);
         }
@@ -94,7 +98,10 @@ final class Pipeline {
         Runnable opening = () -> {
             open.add(lane);
             record(feed -> feed.open(sensor));
-            inLane(lane, () -> chain.open(sensor));
+            inLane(lane, () -> {
+                chain.open(sensor);
+                nursery.open(sensor);
+            });
         };
         if (first && !begun) {
             firstOpenings.add(opening);
@@ -107,7 +114,8 @@ final class Pipeline {
         step(() -> {
             if (open.contains(lane)) {
                 record(feed -> feed.samples(lane.sensor().name(), block));
-                inLane(lane, () -> chain.feed().samples(lane.sensor().name(), block));
+                inLane(lane, () -> chain.samples(lane.sensor().name(), block));
+                nursery.samples(lane.sensor().name(), block);
             }
         });
     }
@@ -116,7 +124,8 @@ final class Pipeline {
         step(() -> {
             if (open.remove(lane)) {
                 record(feed -> feed.close(lane.sensor().name()));
-                inLane(lane, () -> chain.feed().close(lane.sensor().name()));
+                inLane(lane, () -> chain.close(lane.sensor().name()));
+                nursery.close(lane.sensor().name());
             }
         });
     }
@@ -136,14 +145,14 @@ final class Pipeline {
     void deadline(long time) {
         step(() -> {
             record(feed -> feed.deadline(time));
-            chain.feed().deadline(time);
+            chain.deadline(time);
             chain.deliver();
         });
     }
 
     /** The ends of the first and last windows that a join holds for a sensor that can be late; else none. */
     long[] waiting() {
-        long[] ends = begun ? chain.feed().waiting() : new long[0];
+        long[] ends = begun ? chain.waiting() : new long[0];
         return ends.length > 0 && open.stream().anyMatch(Lane::canBeLate) ? ends : new long[0];
     }
 
@@ -159,7 +168,7 @@ final class Pipeline {
         }
         if (begun) {
             record(Feed::end);
-            chain.feed().end();
+            chain.end();
             chain.deliver();
         }
     }
@@ -186,7 +195,8 @@ final class Pipeline {
             if (Blame.isPastJoin(e)) {
                 throw e;
             }
-            chain.feed().abandon(lane.sensor().name());
+            chain.abandon(lane.sensor().name());
+            nursery.close(lane.sensor().name());
             // The sensor itself is sound, so a recording goes on taking its samples.
             lane.fault(String.valueOf(e.getMessage()));
         }

@@ -110,6 +110,11 @@ public final class Graph {
         return found;
     }
 
+    /** The part that leads to a vertex. */
+    Graph endingAt(Vertex last) {
+        return new Graph(job, Chains.upTo(chain, last.id()));
+    }
+
     /** The chain with every default written out, so that a later change of a default cannot change a model. */
     public Chain spelledOut() {
         Chain copy = Chains.copy(chain);

@@ -23,6 +23,7 @@ public final class Plan {
     private final Learned learned;
     private final List<Site> sites;
     private final List<Sensor> sensors;
+    private final boolean joinAfterJoin;
     private final Map<String, List<Site>> byLane;
     private final Map<Key, List<Inlet>> joinedInlets = new HashMap<>();
     private final Map<Sensor, List<Site>> atOtherRates = new ConcurrentHashMap<>();
@@ -36,7 +37,7 @@ public final class Plan {
 
     /** With {@code progress} to hear how the training of each site goes. */
     public Plan(Job job, Graph graph, List<Sensor> offered, Learned learned, Function<Key, DoubleConsumer> progress) {
-        this(job, graph, offered, learned, new Planner(job, learned, progress, offered).all(graph));
+        this(job, graph, offered, learned, new Planner(job, graph, learned, progress, offered).all());
     }
 
     /** For the sensors that have turned up so far in a live session: a node may have no lane yet. */
@@ -46,7 +47,7 @@ public final class Plan {
                 graph,
                 offered,
                 Learned.NOTHING,
-                new Planner(job, Learned.NOTHING, key -> fraction -> {}, offered).any(graph));
+                new Planner(job, graph, Learned.NOTHING, key -> fraction -> {}, offered).any());
     }
 
     private Plan(Job job, Graph graph, List<Sensor> offered, Learned learned, List<Site> sites) {
@@ -58,6 +59,9 @@ public final class Plan {
         sensors = offered.stream()
                 .filter(sensor -> byLane.containsKey(sensor.name()))
                 .toList();
+        joinAfterJoin = joined().stream()
+                .anyMatch(site -> site.from().size() > 1
+                        && site.from().stream().anyMatch(from -> from.lane().equals(Key.JOINED)));
         for (Site site : joined()) {
             for (int i = 0; i < site.from().size(); i++) {
                 joinedInlets
@@ -90,6 +94,10 @@ public final class Plan {
         return byLane.getOrDefault(Key.JOINED, List.of());
     }
 
+    public boolean hasJoinAfterJoin() {
+        return joinAfterJoin;
+    }
+
     /** Where a site's output enters the joined lane. */
     public List<Inlet> joinedInlets(Key from) {
         return joinedInlets.getOrDefault(from, List.of());
@@ -105,7 +113,7 @@ public final class Plan {
             atOtherRates.clear();
         }
         return atOtherRates.computeIfAbsent(sensor, other -> {
-            List<Site> lane = new Planner(job, learned, key -> fraction -> {}, List.of(other)).unjoined(graph);
+            List<Site> lane = new Planner(job, graph, learned, key -> fraction -> {}, List.of(other)).unjoined();
             warnIfWindowsDiffer(sensor, windowRate(planned), windowRate(lane));
             return lane;
         });

@@ -11,28 +11,32 @@ import java.util.stream.Collectors;
 import org.sinew.api.State;
 import org.sinew.api.data.Schema;
 import org.sinew.api.data.Sensor;
+import org.sinew.api.newcomer.Teacher;
 import org.sinew.api.stage.Input;
 import org.sinew.api.stage.Step;
+import org.sinew.engine.internal.stage.GraftStage;
 import org.sinew.engine.internal.work.Job;
 
 /** Passes schemas down a graph, and asks each node what it will do in each lane. */
 final class Planner {
     private final Job job;
+    private final Graph graph;
     private final Learned learned;
     private final Function<Key, DoubleConsumer> progress;
     private final List<Sensor> sensors;
     private final Map<Vertex, List<Site>> sites = new LinkedHashMap<>();
     private final List<String> skips = new ArrayList<>();
 
-    Planner(Job job, Learned learned, Function<Key, DoubleConsumer> progress, List<Sensor> sensors) {
+    Planner(Job job, Graph graph, Learned learned, Function<Key, DoubleConsumer> progress, List<Sensor> sensors) {
         this.job = job;
+        this.graph = graph;
         this.learned = learned;
         this.progress = progress;
         this.sensors = sensors;
     }
 
     /** The sites of all lanes, in flow order. Every node must be left with one. */
-    List<Site> all(Graph graph) {
+    List<Site> all() {
         for (Vertex vertex : graph.vertices()) {
             if (add(vertex).isEmpty()) {
                 throw vertex.fault("no sensor is left: "
@@ -43,13 +47,13 @@ final class Planner {
     }
 
     /** The sites that there are for these sensors, which may leave some nodes without. */
-    List<Site> any(Graph graph) {
+    List<Site> any() {
         graph.vertices().forEach(this::add);
         return flat();
     }
 
     /** The sites before any join, in flow order. */
-    List<Site> unjoined(Graph graph) {
+    List<Site> unjoined() {
         graph.vertices().stream().filter(vertex -> !vertex.joinsLanes()).forEach(this::add);
         return flat();
     }
@@ -133,7 +137,16 @@ final class Planner {
                     key.lane(), new IllegalStateException("only windows, features and decisions can be learned from"));
         }
         State state = learned.states().get(key);
-        if (state != null) {
+        if (state != null && learning.learner() instanceof GraftStage.Pupil pupil) {
+            Teacher teacher = new Upstream(
+                    job,
+                    graph,
+                    vertex.inputs().get(0),
+                    inputs.get(0).sensors(),
+                    ((Schema.Decisions) learning.output()).classes(),
+                    learned);
+            return vertex.blaming(key.lane(), () -> pupil.restore(state, teacher));
+        } else if (state != null) {
             return vertex.blaming(key.lane(), () -> learning.learner().restore(state));
         }
         return learned.nodes().contains(vertex.id())

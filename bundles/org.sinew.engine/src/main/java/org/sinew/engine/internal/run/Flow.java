@@ -59,6 +59,7 @@ public final class Flow {
             }
         }
         lanes.put(sensor.name(), lane);
+        relay();
     }
 
     public void push(String sensor, Block block) {
@@ -74,6 +75,7 @@ public final class Flow {
         long reached = block.times()[block.size() - 1];
         if (reached - origin > PATIENCE + lane.delay()) {
             lane.stations().forEach(station -> station.pass(reached - PATIENCE - lane.delay()));
+            relay();
         }
     }
 
@@ -90,6 +92,7 @@ public final class Flow {
         Lane lane = lanes.remove(sensor);
         if (lane != null) {
             finish(lane);
+            relay();
         }
     }
 
@@ -104,6 +107,7 @@ public final class Flow {
             station.unwire(Set.copyOf(own));
             station.pass(Long.MAX_VALUE);
         }
+        relay();
     }
 
     /** Joins stop waiting for any span that ends by {@code time}. */
@@ -131,6 +135,13 @@ public final class Flow {
     public void finish() {
         List.copyOf(lanes.keySet()).forEach(this::close);
         finish(joined);
+    }
+
+    /** A join that follows another must not wait for it while all of that one's sensors are away. */
+    private void relay() {
+        if (plan.hasJoinAfterJoin()) {
+            joined.stations().forEach(Station::relay);
+        }
     }
 
     private void finish(Lane lane) {

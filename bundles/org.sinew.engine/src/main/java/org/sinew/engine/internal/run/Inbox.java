@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.data.Packet;
 import org.sinew.api.data.Segment;
@@ -47,6 +48,11 @@ final class Inbox {
             passed[input] = time;
             drain();
         }
+    }
+
+    /** No input will bring a further segment that ends by this time. */
+    long passed() {
+        return LongStream.of(passed).min().orElseThrow();
     }
 
     void accept(int input, Packet packet) {

@@ -15,6 +15,7 @@ import org.sinew.engine.internal.plan.Site;
 /** A site at work: its inbox, its processor, and the wires that leave it. */
 final class Station {
     private final Site site;
+    private final boolean running;
     private final Tap tap;
     private final Inbox inbox;
     private final Processor<Delivery> processor;
@@ -25,6 +26,7 @@ final class Station {
     /** A station that is not running has no processor, and passes on what it is told to {@link #give}. */
     Station(Site site, boolean running, long origin, Tap tap) {
         this.site = site;
+        this.running = running;
         this.tap = tap;
         inbox = new Inbox(Math.max(1, site.from().size()), this::process);
         if (running && site.step() instanceof Step.Ready ready) {
@@ -75,6 +77,21 @@ final class Station {
     void pass(long time) {
         for (Wire wire : wires) {
             wire.inbox().pass(wire.input(), time);
+        }
+    }
+
+    /** Tells what follows how far its inputs have passed, if it holds nothing back. That falls when a lane opens. */
+    void relay() {
+        Set<PortKind> accepts = site.vertex().ports().accepts();
+        if (running
+                && site.step() instanceof Step.Ready ready
+                && ready.delay().isZero()
+                && !accepts.contains(PortKind.SIGNAL)
+                && !accepts.contains(PortKind.EVENTS)) {
+            for (Wire wire : wires) {
+                wire.inbox().await(wire.input());
+            }
+            pass(inbox.passed());
         }
     }
 

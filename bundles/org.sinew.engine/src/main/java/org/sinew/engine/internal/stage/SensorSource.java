@@ -38,7 +38,10 @@ public final class SensorSource implements Stage {
             List<String> placements,
 
             @Parameter(help = "The quantities to keep, such as acc. A sensor with none of them is left out.")
-            List<String> quantities) {}
+            List<String> quantities,
+
+            @Parameter(help = "The names of sensors to leave out, in full.")
+            List<String> except) {}
 
     @Override
     public Ports ports() {
@@ -51,6 +54,9 @@ public final class SensorSource implements Stage {
         Sensor sensor = inputs.get(0).sensors().get(0);
         if (!fits(wanted.sensors(), sensor.name())) {
             return new Step.Skipped("it is not among " + Names.list(wanted.sensors()));
+        }
+        if (wanted.except().stream().anyMatch(sensor.name()::equalsIgnoreCase)) {
+            return new Step.Skipped("it is excepted");
         }
         if (!fits(wanted.placements(), sensor.placement())) {
             return new Step.Skipped(

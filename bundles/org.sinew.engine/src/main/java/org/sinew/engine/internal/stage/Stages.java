@@ -17,6 +17,7 @@ import org.sinew.api.decision.FusionStrategy;
 import org.sinew.api.decision.LearningFusion;
 import org.sinew.api.decision.Smoother;
 import org.sinew.api.feature.FeatureSelector;
+import org.sinew.api.newcomer.NewcomerStrategy;
 import org.sinew.api.signal.Filtering;
 import org.sinew.api.signal.Segmenter;
 import org.sinew.api.signal.SignalFilter;
@@ -58,6 +59,8 @@ public final class Stages {
             return Optional.of(new FusionStage(component));
         } else if (component instanceof Smoother smoother) {
             return single(PortKind.DECISIONS, PortKind.DECISIONS, (input, context) -> smooth(smoother, input, context));
+        } else if (component instanceof NewcomerStrategy strategy) {
+            return Optional.of(new GraftStage(strategy));
         }
         return Optional.empty();
     }
