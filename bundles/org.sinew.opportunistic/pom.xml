@@ -7,6 +7,9 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.engine</artifactId><version>${project.version}</version>
     </dependency>
     <dependency>

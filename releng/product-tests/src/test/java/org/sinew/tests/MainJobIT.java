@@ -36,7 +36,7 @@ class MainJobIT {
                         "0 min",
                         "recognised",
                         "left-leg is absent",
-                        "right-arm looks rotated");
+                        "right-arm looks rotated", "left-leg is adopted");
         assertThat(folder).isEmptyDirectory();
     }
 

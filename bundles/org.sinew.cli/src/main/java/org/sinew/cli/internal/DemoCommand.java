@@ -18,12 +18,12 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "demo",
-        description = "Evaluate, train and apply a recogniser on the simulated wearer, while its sensors fail.",
+        description = "Evaluate, train and apply a recogniser on the simulated wearer, while sensors fail and arrive.",
         footer = {"  sinew demo", "  sinew demo --seed 7"})
 final class DemoCommand implements Subcommand {
     private static final String PEOPLE = "sim:?subjects=5";
-    private static final String NEWCOMER = "sim:?subjects=1&first-subject=6";
-    private static final String ONE_SENSOR = "right-arm";
+    private static final String SIXTH = "sim:?subjects=1&first-subject=6";
+    
     private static final List<String> MISHAPS =
             List.of("drop:sensors=left-leg,from=2min", "rotate:sensors=right-arm,from=3min");
 
@@ -32,15 +32,15 @@ final class DemoCommand implements Subcommand {
         Sinew sinew = root.sinew();
         Chain forest = sinew.preset("forest");
         try (DataSet people = sinew.read(PEOPLE, Map.of());
-                DataSet person = sinew.read(NEWCOMER, Map.of())) {
+                DataSet person = sinew.read(SIXTH, Map.of())) {
             say(root, """
                     Five simulated people wear five sensors each.
 
                     1. Evaluating the forest preset, holding out one person at a time
 
                     """);
-            Evaluation one =
-                    sinew.evaluate(Chains.with(forest, "sensors.sensors=" + ONE_SENSOR), people, Split.BY_SUBJECT);
+            Chain arm = Chains.with(forest, "sensors.sensors=" + NewcomerDemo.OLD);
+Evaluation one = sinew.evaluate(arm, people, Split.BY_SUBJECT);
             say(root, "   Right arm alone:  " + EvaluationReport.headline(one.pooled()) + "\n");
             Evaluation all = sinew.evaluate(forest, people, Split.BY_SUBJECT);
             say(root, "   All five sensors: " + EvaluationReport.headline(all.pooled()) + "\n\n");
@@ -61,13 +61,17 @@ final class DemoCommand implements Subcommand {
                 timeline.add(decision);
                 decisions.add(DecisionRows.json(recording, decision));
             });
-            say(root, timeline.draw(root.terminal().unicode()).indent(3).replaceAll("(?m) +$", "") + """
+            say(root, timeline.draw(root.terminal().unicode()).indent(3).replaceAll("(?m) +$", ""));
+say(root, "\n4. A new sensor arrives. A forest knows only the right arm, and the sixth person puts a sensor\n   on the left leg as well, for " + NewcomerDemo.HALF.toMinutes() + " minutes and without labels.\n\n");
+NewcomerDemo newcomer = NewcomerDemo.run(sinew, sinew.train(arm, people));
+say(root, newcomer.text() + """
 
                     The same on your own recordings:
 
                        sinew evaluate robust FOLDER --disturb rotate:sensors=1
                        sinew train robust FOLDER -o my.model
                        sinew predict my.model NEW.csv
+                       sinew integrate my.model MORE-SENSORS.csv -o grown.model
                     """);
             if (root.json()) {
                 root.terminal()
@@ -76,7 +80,7 @@ final class DemoCommand implements Subcommand {
                                 .with("oneSensor", EvaluationReport.json(one))
                                 .with("allSensors", EvaluationReport.json(all))
                                 .with("disturbances", MISHAPS)
-                                .with("timeline", decisions));
+                                .with("timeline", decisions).with("newcomer", newcomer.json()));
             }
         }
     }

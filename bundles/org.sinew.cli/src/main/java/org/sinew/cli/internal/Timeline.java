@@ -41,7 +41,12 @@ final class Timeline implements Feed {
         decisions.add(decision);
     }
 
-    String draw(boolean unicode) {
+    /** The share of the decisions that are right. */
+double accuracy() {
+return decisions.stream().mapToDouble(decision -> decision.activity().equals(truth(decision.span())) ? 1 : 0).average().orElse(Double.NaN);
+}
+
+String draw(boolean unicode) {
         String right = unicode ? "█" : "#";
         String missed = unicode ? "░" : "o";
         String sound = unicode ? "─" : "-";
