@@ -1,0 +1,5 @@
+/** The experiment {@code transfer}. */
+@NullMarked
+package org.sinew.opportunistic.internal.transfer.study;
+
+import org.jspecify.annotations.NullMarked;
