@@ -31,7 +31,7 @@ public final class ModelTransfer implements NewcomerStrategy {
     public record Parameters(
             @Parameter(help = Match.MAPPING, byDefault = "blended") Identification.Form mapping,
             @Parameter(help = Match.TAPS, byDefault = "10", min = 0, max = 20) int taps,
-            @Parameter(help = Match.REACH, byDefault = "0.6s", min = 0, max = 10) Duration reach,
+            @Parameter(help = Match.REACH, byDefault = "0.8s", min = 0, max = 10) Duration reach,
             @Parameter(help = Match.LEAST_FIT, byDefault = "0.1", max = 1) double leastFit) {}
 
     @Override

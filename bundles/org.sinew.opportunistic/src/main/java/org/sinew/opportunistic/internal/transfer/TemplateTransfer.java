@@ -40,7 +40,7 @@ public final class TemplateTransfer implements NewcomerStrategy {
     public record Parameters(
             @Parameter(help = Match.MAPPING, byDefault = "blended") Identification.Form mapping,
             @Parameter(help = Match.TAPS, byDefault = "10", min = 0, max = 20) int taps,
-            @Parameter(help = Match.REACH, byDefault = "0.6s", min = 0, max = 10) Duration reach,
+            @Parameter(help = Match.REACH, byDefault = "0.8s", min = 0, max = 10) Duration reach,
             @Parameter(help = Match.LEAST_FIT, byDefault = "0.1", max = 1) double leastFit,
             @Parameter(help = "Whether the new sensor's own windows are templates too, labelled by the model.", byDefault = "true") boolean decisions,
             @Parameter(help = "The least confidence of a decision that labels a window.", byDefault = CONFIDENCE, min = 0, max = 1) double confidence,

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
  * next. Each is fitted mostly to its own windows. docs/transfer.md tells how the constants were chosen.
  */
 final class Blend {
-    private static final int TAPS_EACH_WAY = 8;
+    private static final int TAPS_EACH_WAY = 10;
     /** The weight of a kind's own windows; the rest goes to all kinds alike. */
-    private static final double OWN_WEIGHT = 2.0 / 3;
+    private static final double OWN_WEIGHT = 0.75;
     /** The ridge for each unit of variance that one mapping leaves unexplained, so an exact relation has none. */
-    private static final double RIDGE = 0.3;
+    private static final double RIDGE = 0.1;
     private static final double MOST_GAIN = 4;
 
     private Blend() {}

@@ -15,7 +15,7 @@ final class Kinds {
     static final int MOST = 24;
     private static final int PARTS = 4;
     /** A kind's weight falls by e for each so much of mean squared distance. */
-    private static final double SOFTNESS = 0.1;
+    private static final double SOFTNESS = 0.05;
 
     private final Scale scale;
     private final double[] centres;

@@ -45,7 +45,7 @@ public final class TransferStudy implements Experiment {
             @Parameter(help = "The classifier.", byDefault = "knn") Part<Classifier> classifier,
             @Parameter(help = "The folds of the second half.", byDefault = "5", min = 2, max = 20) int folds,
             @Parameter(help = Match.TAPS, byDefault = "10", min = 0, max = 20) int taps,
-            @Parameter(help = Match.REACH, byDefault = "0.6s", min = 0, max = 10) Duration reach,
+            @Parameter(help = Match.REACH, byDefault = "0.8s", min = 0, max = 10) Duration reach,
             @Parameter(help = "The least confidence of a decision that labels a gesture.", byDefault = TemplateTransfer.CONFIDENCE, min = 0, max = 1) double confidence) {
 
         Identification how(Identification.Form form) {
