@@ -49,8 +49,17 @@ final class Table {
     double[][] read(List<Column> wanted) throws IOException {
         Cells cells = new Cells();
         UtdMhadFormat.Parameters given = context.parameters(UtdMhadFormat.Parameters.class);
-        TableFormat.Parameters settings = new TableFormat.Parameters(OptionalDouble.of(Trial.IMU_RATE), TimeScale.AUTO, "", "", "", List.of(),
-                given.separator(), given.decimal(), given.encoding(), given.headerLine());
+        TableFormat.Parameters settings = new TableFormat.Parameters(
+                OptionalDouble.of(Trial.IMU_RATE),
+                TimeScale.AUTO,
+                "",
+                "",
+                "",
+                List.of(),
+                given.separator(),
+                given.decimal(),
+                given.encoding(),
+                given.headerLine());
         for (DataFile file : new TableFormat().open(Location.of(path), new TableContext(settings, context))) {
             file.read(cells);
         }
@@ -76,13 +85,21 @@ final class Table {
             String wanted = column.channel().unit();
             String unit = units.getOrDefault(column.name(), "");
             double factor = Units.factor(unit.isEmpty() ? wanted : unit, wanted)
-                    .orElseThrow(() -> fault("the column " + column.name() + " is in " + unit + ", which cannot be converted to " + wanted));
-            return own.stream().flatMapToDouble(DoubleStream::of).map(value -> value * factor).toArray();
+                    .orElseThrow(() -> fault("the column " + column.name() + " is in " + unit
+                            + ", which cannot be converted to " + wanted));
+            return own.stream()
+                    .flatMapToDouble(DoubleStream::of)
+                    .map(value -> value * factor)
+                    .toArray();
         }
 
         @Override
         public void open(Sensor sensor) {
-            columns.put(sensor.name(), sensor.channels().stream().map(channel -> new Column(sensor.name(), channel)).toList());
+            columns.put(
+                    sensor.name(),
+                    sensor.channels().stream()
+                            .map(channel -> new Column(sensor.name(), channel))
+                            .toList());
         }
 
         @Override
@@ -94,7 +111,8 @@ final class Table {
             List<Column> own = requireNonNull(columns.get(sensor));
             for (int c = 0; c < own.size(); c++) {
                 units.put(own.get(c).name(), own.get(c).channel().unit());
-                blocks.computeIfAbsent(own.get(c).name(), name -> new ArrayList<>()).add(block.channel(c));
+                blocks.computeIfAbsent(own.get(c).name(), name -> new ArrayList<>())
+                        .add(block.channel(c));
             }
         }
 

@@ -20,19 +20,57 @@ record Trial(Id id, Table imu, Table kinect) implements DataFile {
     /** What the frames come to beside the IMU's samples; the camera's documented rate is 30 Hz. */
     private static final double KINECT_RATE = 20;
 
-    private static final List<String> ACTIONS = List.of("swipe left", "swipe right", "wave", "clap", "throw", "cross arms", "basketball shot",
-            "draw x", "draw circle clockwise", "draw circle anticlockwise", "draw triangle", "bowling", "boxing", "baseball swing", "tennis forehand",
-            "arm curl", "tennis serve", "push", "knock", "catch", "pick up and throw", "jog", "walk", "sit to stand", "stand to sit", "lunge", "squat");
+    private static final List<String> ACTIONS = List.of(
+            "swipe left",
+            "swipe right",
+            "wave",
+            "clap",
+            "throw",
+            "cross arms",
+            "basketball shot",
+            "draw x",
+            "draw circle clockwise",
+            "draw circle anticlockwise",
+            "draw triangle",
+            "bowling",
+            "boxing",
+            "baseball swing",
+            "tennis forehand",
+            "arm curl",
+            "tennis serve",
+            "push",
+            "knock",
+            "catch",
+            "pick up and throw",
+            "jog",
+            "walk",
+            "sit to stand",
+            "stand to sit",
+            "lunge",
+            "squat");
     private static final List<String> JOINTS = List.of("shoulder", "elbow", "wrist", "hand");
-    private static final Sensor IMU = new Sensor("imu", "right-wrist", new Schema.Signal(
-            Stream.concat(Channel.xyz(Channel.ACCELERATION, "g").stream(), Channel.xyz(Channel.RATE_OF_TURN, "deg/s").stream()).toList(), IMU_RATE));
-    private static final Sensor KINECT = new Sensor("kinect", JOINTS.stream().flatMap(joint -> Channel.xyz(joint, "m").stream()).toList(), KINECT_RATE);
+    private static final Sensor IMU = new Sensor(
+            "imu",
+            "right-wrist",
+            new Schema.Signal(
+                    Stream.concat(
+                                    Channel.xyz(Channel.ACCELERATION, "g").stream(),
+                                    Channel.xyz(Channel.RATE_OF_TURN, "deg/s").stream())
+                            .toList(),
+                    IMU_RATE));
+    private static final Sensor KINECT = new Sensor(
+            "kinect",
+            JOINTS.stream().flatMap(joint -> Channel.xyz(joint, "m").stream()).toList(),
+            KINECT_RATE);
 
     /** In the order of the data set. */
     record Id(int action, int subject, int trial) implements Comparable<Id> {
         @Override
         public int compareTo(Id other) {
-            return Comparator.comparingInt(Id::action).thenComparingInt(Id::subject).thenComparingInt(Id::trial).compare(this, other);
+            return Comparator.comparingInt(Id::action)
+                    .thenComparingInt(Id::subject)
+                    .thenComparingInt(Id::trial)
+                    .compare(this, other);
         }
     }
 
@@ -49,9 +87,12 @@ record Trial(Id id, Table imu, Table kinect) implements DataFile {
     /** The files have no clock but cover the same action, so the frames are spread over the time of the samples. */
     @Override
     public void read(Feed feed) throws IOException {
-        double[][] samples = imu.read(IMU.channels().stream().map(channel -> new Table.Column("wrist", channel)).toList());
+        double[][] samples = imu.read(IMU.channels().stream()
+                .map(channel -> new Table.Column("wrist", channel))
+                .toList());
         double[][] frames = kinect.read(JOINTS.stream()
-                .flatMap(joint -> Channel.xyz("pos", "m").stream().map(channel -> new Table.Column(joint, channel))).toList());
+                .flatMap(joint -> Channel.xyz("pos", "m").stream().map(channel -> new Table.Column(joint, channel)))
+                .toList());
         if (samples[0].length < 2 || frames[0].length < 2) {
             throw new BadInputException(name() + ": each of a trial's tables needs two rows or more");
         }
@@ -66,6 +107,7 @@ record Trial(Id id, Table imu, Table kinect) implements DataFile {
 
     private static Block spread(double[][] channels, long length) {
         int rows = channels[0].length;
-        return new Block(LongStream.range(0, rows).map(row -> row * length / (rows - 1)).toArray(), channels);
+        return new Block(
+                LongStream.range(0, rows).map(row -> row * length / (rows - 1)).toArray(), channels);
     }
 }

@@ -28,18 +28,27 @@ import org.sinew.formats.internal.text.Separator;
 @Describe(
         id = "utd-mhad",
         name = "UTD-MHAD",
-        help = "Reads the UTD-MHAD data set from pairs of tables, aN_sN_tN_imu.csv and aN_sN_tN_kinect.csv. Each trial is a recording.",
+        help =
+                "Reads the UTD-MHAD data set from pairs of tables, aN_sN_tN_imu.csv and aN_sN_tN_kinect.csv. Each trial is a recording.",
         parameters = UtdMhadFormat.Parameters.class)
 public final class UtdMhadFormat implements RecordingFormat {
-    private static final Pattern TABLE = Pattern.compile("(?i)a([1-9]|1\\d|2[0-7])_s([1-9]\\d?)_t([1-9]\\d?)_(imu|kinect)\\.csv");
+    private static final Pattern TABLE =
+            Pattern.compile("(?i)a([1-9]|1\\d|2[0-7])_s([1-9]\\d?)_t([1-9]\\d?)_(imu|kinect)\\.csv");
     private static final int MOST_WRAPPERS = 4;
 
     /** As for any table. */
     public record Parameters(
-            @Parameter(help = "What stands between cells.", byDefault = "auto") Separator separator,
-            @Parameter(help = "The decimal mark.", byDefault = "auto") TableFormat.Decimal decimal,
-            @Parameter(help = "The encoding of files without a byte-order mark, such as windows-1251.") String encoding,
-            @Parameter(help = "The number of the line that names the columns.", min = 1, max = 100_000) OptionalInt headerLine) {}
+            @Parameter(help = "What stands between cells.", byDefault = "auto")
+            Separator separator,
+
+            @Parameter(help = "The decimal mark.", byDefault = "auto")
+            TableFormat.Decimal decimal,
+
+            @Parameter(help = "The encoding of files without a byte-order mark, such as windows-1251.")
+            String encoding,
+
+            @Parameter(help = "The number of the line that names the columns.", min = 1, max = 100_000)
+            OptionalInt headerLine) {}
 
     @Override
     public List<DataFile> open(Location location, Context context) throws IOException {
@@ -55,10 +64,14 @@ public final class UtdMhadFormat implements RecordingFormat {
                 strays.add(Folders.name(entry));
                 continue;
             }
-            Trial.Id id = new Trial.Id(Integer.parseInt(table.group(1)), Integer.parseInt(table.group(2)), Integer.parseInt(table.group(3)));
+            Trial.Id id = new Trial.Id(
+                    Integer.parseInt(table.group(1)),
+                    Integer.parseInt(table.group(2)),
+                    Integer.parseInt(table.group(3)));
             Path twin = (table.group(4).equalsIgnoreCase("imu") ? imus : kinects).put(id, entry);
             if (twin != null) {
-                throw new BadInputException(Folders.name(twin) + " and " + Folders.name(entry) + " are the same trial; remove one");
+                throw new BadInputException(
+                        Folders.name(twin) + " and " + Folders.name(entry) + " are the same trial; remove one");
             }
         }
         List<DataFile> trials = new ArrayList<>();
@@ -82,7 +95,9 @@ public final class UtdMhadFormat implements RecordingFormat {
     /** Goes down through a wrapping folder only if it stands alone, so as not to pick one data set out of several. */
     private static List<Path> entries(Path folder, int wrappers) throws IOException {
         try (Stream<Path> all = Files.list(folder)) {
-            List<Path> entries = all.filter(entry -> !Folders.isClutter(Folders.name(entry))).sorted().toList();
+            List<Path> entries = all.filter(entry -> !Folders.isClutter(Folders.name(entry)))
+                    .sorted()
+                    .toList();
             boolean wraps = wrappers > 0 && entries.size() == 1 && Files.isDirectory(entries.get(0));
             return wraps ? entries(entries.get(0), wrappers - 1) : entries;
         }

@@ -34,18 +34,40 @@ import org.sinew.opportunistic.internal.transfer.mapping.Mapping;
 @Describe(
         id = "template-transfer",
         name = "Transfer of templates",
-        help = "Maps labelled windows of the known sensor that fits best to the new sensor's signals, and trains on them a recogniser for the time when that sensor is absent.",
+        help =
+                "Maps labelled windows of the known sensor that fits best to the new sensor's signals, and trains on them a recogniser for the time when that sensor is absent.",
         parameters = TemplateTransfer.Parameters.class)
 public final class TemplateTransfer implements NewcomerStrategy {
     public record Parameters(
-            @Parameter(help = Match.MAPPING, byDefault = "blended") Identification.Form mapping,
-            @Parameter(help = Match.TAPS, byDefault = "10", min = 0, max = 20) int taps,
-            @Parameter(help = Match.REACH, byDefault = "0.8s", min = 0, max = 10) Duration reach,
-            @Parameter(help = Match.LEAST_FIT, byDefault = "0.1", max = 1) double leastFit,
-            @Parameter(help = "Whether the new sensor's own windows are templates too, labelled by the model.", byDefault = "true") boolean decisions,
-            @Parameter(help = "The least confidence of a decision that labels a window.", byDefault = CONFIDENCE, min = 0, max = 1) double confidence,
-            @Parameter(help = "The features of the new sensor's recogniser.", byDefault = "fs3") List<Part<FeatureExtractor>> features,
-            @Parameter(help = "Its classifier.", byDefault = "extra-trees") Part<Classifier> classifier) {}
+            @Parameter(help = Match.MAPPING, byDefault = "blended")
+            Identification.Form mapping,
+
+            @Parameter(help = Match.TAPS, byDefault = "10", min = 0, max = 20)
+            int taps,
+
+            @Parameter(help = Match.REACH, byDefault = "0.8s", min = 0, max = 10)
+            Duration reach,
+
+            @Parameter(help = Match.LEAST_FIT, byDefault = "0.1", max = 1)
+            double leastFit,
+
+            @Parameter(
+                    help = "Whether the new sensor's own windows are templates too, labelled by the model.",
+                    byDefault = "true")
+            boolean decisions,
+
+            @Parameter(
+                    help = "The least confidence of a decision that labels a window.",
+                    byDefault = CONFIDENCE,
+                    min = 0,
+                    max = 1)
+            double confidence,
+
+            @Parameter(help = "The features of the new sensor's recogniser.", byDefault = "fs3")
+            List<Part<FeatureExtractor>> features,
+
+            @Parameter(help = "Its classifier.", byDefault = "extra-trees")
+            Part<Classifier> classifier) {}
 
     /** The default, which the experiment shares. */
     public static final String CONFIDENCE = "0.5";
@@ -54,17 +76,24 @@ public final class TemplateTransfer implements NewcomerStrategy {
     public Outcome learn(Lesson lesson, Context context) {
         Parameters given = context.parameters(Parameters.class);
         if (lesson.templates().isEmpty() && !given.decisions()) {
-            return new Outcome.Declined("there are no templates: give labelled recordings of the model's sensors alone, or set decisions=true");
+            return new Outcome.Declined(
+                    "there are no templates: give labelled recordings of the model's sensors alone, or set decisions=true");
         }
         Identification how = new Identification(given.mapping(), given.taps(), given.reach());
         return Match.withBest(lesson, Match.Direction.TO_NEWCOMER, how, given.leastFit(), context, match -> {
-            List<Recogniser.Example> translated = lesson.templates().isEmpty() ? List.of() : translated(lesson, match.known(), match.mapping(how));
+            List<Recogniser.Example> translated =
+                    lesson.templates().isEmpty() ? List.of() : translated(lesson, match.known(), match.mapping(how));
             List<Recogniser.Example> decided = given.decisions() ? decided(lesson, given.confidence()) : List.of();
             String sources = translated.size() + " translated templates and " + decided.size() + " confident decisions";
             return recogniser(given, lesson.newcomer(), lesson.teacher())
                     .train(Stream.concat(translated.stream(), decided.stream()).toList())
-                    .<Outcome>map(state -> new Outcome.Learned(Match.state(match.known()).state("recogniser", state).build(), match.summary() + ", from " + sources))
-                    .orElseGet(() -> new Outcome.Declined("too little data: " + sources + " show fewer than two activities"));
+                    .<Outcome>map(state -> new Outcome.Learned(
+                            Match.state(match.known())
+                                    .state("recogniser", state)
+                                    .build(),
+                            match.summary() + ", from " + sources))
+                    .orElseGet(() ->
+                            new Outcome.Declined("too little data: " + sources + " show fewer than two activities"));
         });
     }
 
@@ -72,8 +101,12 @@ public final class TemplateTransfer implements NewcomerStrategy {
     public static List<Recogniser.Example> translated(Lesson lesson, Sensor known, Mapping mapping) {
         return lesson.templates().stream()
                 .filter(template -> template.label().isPresent())
-                .flatMap(template -> template.window(known.name()).flatMap(window -> mapping.translate(window, known, lesson.newcomer()))
-                        .map(window -> new Recogniser.Example(window, template.label().getAsInt())).stream())
+                .flatMap(template -> template
+                        .window(known.name())
+                        .flatMap(window -> mapping.translate(window, known, lesson.newcomer()))
+                        .map(window ->
+                                new Recogniser.Example(window, template.label().getAsInt()))
+                        .stream())
                 .toList();
     }
 
@@ -81,10 +114,14 @@ public final class TemplateTransfer implements NewcomerStrategy {
     public static List<Recogniser.Example> decided(Lesson lesson, double confidence) {
         List<Recogniser.Example> examples = new ArrayList<>();
         for (Observation one : lesson.observations()) {
-            int label = one.label().orElse(one.decision().filter(decision -> decision.confidence() >= confidence)
-                    .map(decision -> lesson.teacher().classes().indexOf(decision.activity())).orElse(-1));
+            int label = one.label()
+                    .orElse(one.decision()
+                            .filter(decision -> decision.confidence() >= confidence)
+                            .map(decision -> lesson.teacher().classes().indexOf(decision.activity()))
+                            .orElse(-1));
             if (label >= 0) {
-                one.window(lesson.newcomer().name()).ifPresent(window -> examples.add(new Recogniser.Example(window, label)));
+                one.window(lesson.newcomer().name())
+                        .ifPresent(window -> examples.add(new Recogniser.Example(window, label)));
             }
         }
         return examples;
@@ -94,9 +131,11 @@ public final class TemplateTransfer implements NewcomerStrategy {
     @Override
     public Graft restore(State state, Sensor newcomer, Teacher teacher, Context context) {
         Sensor known = Match.known(state, teacher);
-        Function<Window, double[]> scoring = recogniser(context.parameters(Parameters.class), newcomer, teacher).restore(state.state("recogniser"));
+        Function<Window, double[]> scoring = recogniser(context.parameters(Parameters.class), newcomer, teacher)
+                .restore(state.state("recogniser"));
         return observation -> {
-            if (observation.decision().isPresent() && observation.window(known.name()).isPresent()) {
+            if (observation.decision().isPresent()
+                    && observation.window(known.name()).isPresent()) {
                 return Optional.empty();
             }
             return observation.window(newcomer.name()).map(scoring).map(own -> {

@@ -25,7 +25,10 @@ public final class BestFit {
             }
         }
         double samples = (double) Pair.samples(pairs);
-        return IntStream.range(0, errors.length).filter(scale::varies)
-                .mapToDouble(c -> 1 - Math.sqrt(errors[c] / samples)).average().orElse(Double.NaN);
+        return IntStream.range(0, errors.length)
+                .filter(scale::varies)
+                .mapToDouble(c -> 1 - Math.sqrt(errors[c] / samples))
+                .average()
+                .orElse(Double.NaN);
     }
 }

@@ -14,14 +14,18 @@ final class Blend {
     private static final double OWN_WEIGHT = 0.75;
     /** The ridge for each unit of variance that one mapping leaves unexplained, so an exact relation has none. */
     private static final double RIDGE = 0.1;
+
     private static final double MOST_GAIN = 4;
 
     private Blend() {}
 
     /** The nearest samples, for derivatives, and even steps out to {@code reach} samples either way. */
     static Taps taps(int inputs, int reach) {
-        IntStream far = IntStream.rangeClosed(-TAPS_EACH_WAY, TAPS_EACH_WAY).map(i -> Integer.signum(i) * Math.round((float) Math.abs(i) * reach / TAPS_EACH_WAY));
-        return new Taps(inputs, IntStream.concat(IntStream.of(-1, 1), far).distinct().sorted().toArray());
+        IntStream far = IntStream.rangeClosed(-TAPS_EACH_WAY, TAPS_EACH_WAY)
+                .map(i -> Integer.signum(i) * Math.round((float) Math.abs(i) * reach / TAPS_EACH_WAY));
+        return new Taps(
+                inputs,
+                IntStream.concat(IntStream.of(-1, 1), far).distinct().sorted().toArray());
     }
 
     /**
@@ -31,16 +35,26 @@ final class Blend {
      */
     static List<double[]> coefficients(Taps taps, List<List<Pair>> groups, boolean lifelike) {
         int stride = Taps.stride(groups.stream().flatMap(List::stream).toList());
-        List<Equations> parts = groups.stream().map(group -> Equations.of(taps.rows(group, stride), taps.columns())).toList();
+        List<Equations> parts = groups.stream()
+                .map(group -> Equations.of(taps.rows(group, stride), taps.columns()))
+                .toList();
         Equations all = Equations.pooled(parts, part -> 1.0 / parts.size());
         double[][] plain = all.solve(Equations.NO_RIDGE);
-        double unexplained = IntStream.range(0, plain.length).mapToDouble(i -> all.meanSquaredError(i, plain[i])).average().orElseThrow();
-        return parts.stream().map(own -> {
-            Equations local = Equations.pooled(List.of(own, all), part -> part == 0 ? OWN_WEIGHT : 1 - OWN_WEIGHT);
-            double[][] solutions = local.solve(Equations.NO_RIDGE + RIDGE * unexplained);
-            return IntStream.range(0, solutions.length).mapToObj(i -> lifelike ? amplified(local, i, solutions[i]) : solutions[i])
-                    .flatMapToDouble(Arrays::stream).toArray();
-        }).toList();
+        double unexplained = IntStream.range(0, plain.length)
+                .mapToDouble(i -> all.meanSquaredError(i, plain[i]))
+                .average()
+                .orElseThrow();
+        return parts.stream()
+                .map(own -> {
+                    Equations local =
+                            Equations.pooled(List.of(own, all), part -> part == 0 ? OWN_WEIGHT : 1 - OWN_WEIGHT);
+                    double[][] solutions = local.solve(Equations.NO_RIDGE + RIDGE * unexplained);
+                    return IntStream.range(0, solutions.length)
+                            .mapToObj(i -> lifelike ? amplified(local, i, solutions[i]) : solutions[i])
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray();
+                })
+                .toList();
     }
 
     private static double[] amplified(Equations equations, int output, double[] solution) {

@@ -22,7 +22,9 @@ final class Equations {
 
     private Equations(double[][] rows, int unknowns) {
         RealMatrix r = new QRDecomposition(new Array2DRowRealMatrix(rows, false)).getR();
-        triangle = IntStream.range(0, Math.min(rows.length, rows[0].length)).mapToObj(r::getRow).toArray(double[][]::new);
+        triangle = IntStream.range(0, Math.min(rows.length, rows[0].length))
+                .mapToObj(r::getRow)
+                .toArray(double[][]::new);
         this.unknowns = unknowns;
     }
 
@@ -33,16 +35,23 @@ final class Equations {
 
     /** Several problems as one, with weights that sum to 1. */
     static Equations pooled(List<Equations> parts, IntToDoubleFunction weights) {
-        return new Equations(IntStream.range(0, parts.size()).boxed()
-                .flatMap(p -> weighted(parts.get(p).triangle, weights.applyAsDouble(p))).toArray(double[][]::new), parts.get(0).unknowns);
+        return new Equations(
+                IntStream.range(0, parts.size())
+                        .boxed()
+                        .flatMap(p -> weighted(parts.get(p).triangle, weights.applyAsDouble(p)))
+                        .toArray(double[][]::new),
+                parts.get(0).unknowns);
     }
 
     private static Stream<double[]> weighted(double[][] rows, double weight) {
         double factor = Math.sqrt(weight);
-        return Stream.of(rows).map(row -> Arrays.stream(row).map(value -> factor * value).toArray());
+        return Stream.of(rows)
+                .map(row -> Arrays.stream(row).map(value -> factor * value).toArray());
     }
 
-    /** For each output the unknowns that minimise the mean squared error plus ridge times their squares, bar the first. */
+    /**
+     * For each output the unknowns that minimise the mean squared error plus ridge times their squares, bar the first.
+     */
     double[][] solve(double ridge) {
         int width = triangle[0].length;
         double[][] rows = Arrays.copyOf(triangle, triangle.length + unknowns - 1);
@@ -61,7 +70,10 @@ final class Equations {
     }
 
     double meanSquaredError(int output, double[] solution) {
-        return Stream.of(triangle).mapToDouble(row -> row[unknowns + output] - product(row, solution)).map(error -> error * error).sum();
+        return Stream.of(triangle)
+                .mapToDouble(row -> row[unknowns + output] - product(row, solution))
+                .map(error -> error * error)
+                .sum();
     }
 
     /** The first column is constant, so the first row holds the means and the others what varies. */
@@ -70,11 +82,18 @@ final class Equations {
     }
 
     double variance(int output) {
-        return Stream.of(triangle).skip(1).mapToDouble(row -> row[unknowns + output] * row[unknowns + output]).sum();
+        return Stream.of(triangle)
+                .skip(1)
+                .mapToDouble(row -> row[unknowns + output] * row[unknowns + output])
+                .sum();
     }
 
     double predictedVariance(double[] solution) {
-        return Stream.of(triangle).skip(1).mapToDouble(row -> product(row, solution)).map(value -> value * value).sum();
+        return Stream.of(triangle)
+                .skip(1)
+                .mapToDouble(row -> product(row, solution))
+                .map(value -> value * value)
+                .sum();
     }
 
     private static double product(double[] row, double[] solution) {

@@ -32,11 +32,15 @@ public record Identification(Form form, int q, Duration reach) {
     /** BestFit on a third of the pairs, of least squares on the others; empty if those are too few for that. */
     public OptionalDouble heldOutFit(List<Pair> pairs, double rateHz) {
         // Whole stretches are held out, since neighbouring windows may share samples.
-        Map<Boolean, List<Pair>> held = IntStream.range(0, pairs.size()).boxed().collect(Collectors.partitioningBy(
-                p -> p * Math.min(BLOCKS, pairs.size()) / pairs.size() % 3 == 1, Collectors.mapping(pairs::get, Collectors.toList())));
+        Map<Boolean, List<Pair>> held = IntStream.range(0, pairs.size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        p -> p * Math.min(BLOCKS, pairs.size()) / pairs.size() % 3 == 1,
+                        Collectors.mapping(pairs::get, Collectors.toList())));
         List<Pair> test = held.getOrDefault(true, List.of());
         List<Pair> training = held.getOrDefault(false, List.of());
-        if (test.isEmpty() || Pair.samples(training) < 2L * unknowns(pairs.get(0).input().length, rateHz)) {
+        if (test.isEmpty()
+                || Pair.samples(training) < 2L * unknowns(pairs.get(0).input().length, rateHz)) {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(BestFit.of(fit(training, rateHz, false)::apply, test));
@@ -45,10 +49,17 @@ public record Identification(Form form, int q, Duration reach) {
     private Mapping fit(List<Pair> pairs, double rateHz, boolean lifelike) {
         Scale inputs = Scale.of(pairs.stream().map(Pair::input).toList());
         Scale outputs = Scale.of(pairs.stream().map(Pair::output).toList());
-        List<Pair> standard = pairs.stream().map(pair -> new Pair(inputs.standard(pair.input()), outputs.standard(pair.output()))).toList();
+        List<Pair> standard = pairs.stream()
+                .map(pair -> new Pair(inputs.standard(pair.input()), outputs.standard(pair.output())))
+                .toList();
         if (form == Form.PUBLISHED) {
             StaticDelays delays = new StaticDelays(inputs.size(), q, reach(rateHz));
-            return new Mapping(inputs, outputs, delays.taps(), Kinds.of(List.of(standard)), List.of(delays.coefficients(standard)));
+            return new Mapping(
+                    inputs,
+                    outputs,
+                    delays.taps(),
+                    Kinds.of(List.of(standard)),
+                    List.of(delays.coefficients(standard)));
         }
         Taps taps = Blend.taps(inputs.size(), reach(rateHz));
         List<List<Pair>> groups = Kinds.cluster(standard);
@@ -56,7 +67,9 @@ public record Identification(Form form, int q, Duration reach) {
     }
 
     private int unknowns(int inputs, double rateHz) {
-        return form == Form.PUBLISHED ? 1 + inputs * (q + 1) : Blend.taps(inputs, reach(rateHz)).columns();
+        return form == Form.PUBLISHED
+                ? 1 + inputs * (q + 1)
+                : Blend.taps(inputs, reach(rateHz)).columns();
     }
 
     private int reach(double rateHz) {

@@ -28,7 +28,8 @@ final class Kinds {
     /** The windows by kind. */
     static List<List<Pair>> cluster(List<Pair> pairs) {
         Scale scale = scaleOf(pairs);
-        int[] cut = new Ward(pairs.stream().map(pair -> place(scale, pair.input())).toArray(double[][]::new)).cut(MOST);
+        int[] cut =
+                new Ward(pairs.stream().map(pair -> place(scale, pair.input())).toArray(double[][]::new)).cut(MOST);
         Map<Integer, List<Pair>> groups = new TreeMap<>();
         for (int p = 0; p < cut.length; p++) {
             groups.computeIfAbsent(cut[p], kind -> new ArrayList<>()).add(pairs.get(p));
@@ -56,7 +57,10 @@ final class Kinds {
     }
 
     State state() {
-        return State.builder().state("scale", scale.state()).doubles("centres", centres).build();
+        return State.builder()
+                .state("scale", scale.state())
+                .doubles("centres", centres)
+                .build();
     }
 
     /** One for each kind, summing to 1. */
@@ -68,14 +72,19 @@ final class Kinds {
             distances[c / place.length] += difference * difference / place.length;
         }
         double least = Arrays.stream(distances).min().orElseThrow();
-        double[] weights = Arrays.stream(distances).map(distance -> Math.exp((least - distance) / SOFTNESS)).toArray();
+        double[] weights = Arrays.stream(distances)
+                .map(distance -> Math.exp((least - distance) / SOFTNESS))
+                .toArray();
         double sum = Arrays.stream(weights).sum();
         return Arrays.stream(weights).map(weight -> weight / sum).toArray();
     }
 
     private static Scale scaleOf(List<Pair> pairs) {
-        return Scale.of(pairs.stream().map(pair -> Arrays.stream(outline(pair.input()))
-                .mapToObj(value -> new double[] {value}).toArray(double[][]::new)).toList());
+        return Scale.of(pairs.stream()
+                .map(pair -> Arrays.stream(outline(pair.input()))
+                        .mapToObj(value -> new double[] {value})
+                        .toArray(double[][]::new))
+                .toList());
     }
 
     private static double[] place(Scale scale, double[][] input) {

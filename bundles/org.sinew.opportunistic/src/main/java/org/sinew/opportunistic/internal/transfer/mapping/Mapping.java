@@ -31,10 +31,18 @@ public final class Mapping {
         int width = from.channels().size();
         Taps taps = new Taps(width, state.ints("lags"));
         List<double[]> coefficients = state.states("filters").stream()
-                .map(filter -> Stored.finite(filter, "coefficients", (long) taps.columns() * to.channels().size())).toList();
+                .map(filter -> Stored.finite(
+                        filter,
+                        "coefficients",
+                        (long) taps.columns() * to.channels().size()))
+                .toList();
         Stored.require(!coefficients.isEmpty(), "filters");
-        return new Mapping(Scale.read(state.state("inputs"), width), Scale.read(state.state("outputs"), to.channels().size()),
-                taps, Kinds.read(state.state("kinds"), width, coefficients.size()), coefficients);
+        return new Mapping(
+                Scale.read(state.state("inputs"), width),
+                Scale.read(state.state("outputs"), to.channels().size()),
+                taps,
+                Kinds.read(state.state("kinds"), width, coefficients.size()),
+                coefficients);
     }
 
     public State state() {
@@ -43,7 +51,13 @@ public final class Mapping {
                 .state("outputs", outputs.state())
                 .ints("lags", taps.lags())
                 .state("kinds", kinds.state())
-                .states("filters", coefficients.stream().map(own -> State.builder().doubles("coefficients", own).build()).toList())
+                .states(
+                        "filters",
+                        coefficients.stream()
+                                .map(own -> State.builder()
+                                        .doubles("coefficients", own)
+                                        .build())
+                                .toList())
                 .build();
     }
 

@@ -18,7 +18,8 @@ public final class Pair {
     /** At the output's rate; empty if either window is mostly missing. */
     public static Optional<Pair> of(Window input, Schema.Signal from, Window output, Schema.Signal to) {
         long[] times = Sampling.grid(output, to);
-        return Sampling.at(times, input, from).flatMap(x -> Sampling.at(times, output, to).map(y -> new Pair(x, y)));
+        return Sampling.at(times, input, from)
+                .flatMap(x -> Sampling.at(times, output, to).map(y -> new Pair(x, y)));
     }
 
     public double[][] input() {

@@ -23,7 +23,8 @@ public final class Sampling {
         long first = span.start() + (own.length == 0 ? 0 : Math.floorMod(own[0] - span.start(), period));
         long count = Math.max(1, (span.end() - first + period - 1) / period);
         if (count > MOST_SAMPLES) {
-            throw new BadInputException("a mapping takes windows of at most " + MOST_SAMPLES + " samples, not " + count);
+            throw new BadInputException(
+                    "a mapping takes windows of at most " + MOST_SAMPLES + " samples, not " + count);
         }
         return LongStream.range(0, count).map(i -> first + i * period).toArray();
     }
@@ -35,7 +36,9 @@ public final class Sampling {
         double[][] values = new double[block.channels().length][];
         for (int c = 0; c < values.length; c++) {
             double[] channel = block.channel(c);
-            int[] present = IntStream.range(0, channel.length).filter(i -> Double.isFinite(channel[i])).toArray();
+            int[] present = IntStream.range(0, channel.length)
+                    .filter(i -> Double.isFinite(channel[i]))
+                    .toArray();
             if (present.length == 0 || 2 * present.length < expected) {
                 return Optional.empty();
             }

@@ -40,7 +40,10 @@ final class Scale {
     }
 
     State state() {
-        return State.builder().doubles("means", means).doubles("spreads", spreads).build();
+        return State.builder()
+                .doubles("means", means)
+                .doubles("spreads", spreads)
+                .build();
     }
 
     int size() {

@@ -32,8 +32,16 @@ final class StaticDelays {
         length = q + 1;
         // The taps cover what lies between two steps.
         int step = Math.max(Math.max(1, length / 3), (reach + MOST_STEPS - 1) / MOST_STEPS);
-        delays = IntStream.rangeClosed(-reach / step, reach / step).map(i -> i * step).toArray();
-        taps = new Taps(inputs, IntStream.of(delays).flatMap(delay -> IntStream.range(delay, delay + length)).distinct().sorted().toArray());
+        delays = IntStream.rangeClosed(-reach / step, reach / step)
+                .map(i -> i * step)
+                .toArray();
+        taps = new Taps(
+                inputs,
+                IntStream.of(delays)
+                        .flatMap(delay -> IntStream.range(delay, delay + length))
+                        .distinct()
+                        .sorted()
+                        .toArray());
     }
 
     Taps taps() {
@@ -49,8 +57,11 @@ final class StaticDelays {
         double[] coefficients = new double[outputs * width];
         for (int i = 0; i < outputs; i++) {
             int[] columns = columns(search(products, width + i));
-            int[] wanted = IntStream.concat(IntStream.of(columns), IntStream.of(width + i)).toArray();
-            double[][] own = Stream.of(rows).map(row -> IntStream.of(wanted).mapToDouble(c -> row[c]).toArray()).toArray(double[][]::new);
+            int[] wanted = IntStream.concat(IntStream.of(columns), IntStream.of(width + i))
+                    .toArray();
+            double[][] own = Stream.of(rows)
+                    .map(row -> IntStream.of(wanted).mapToDouble(c -> row[c]).toArray())
+                    .toArray(double[][]::new);
             double[] solution = Equations.of(own, columns.length).solve(Equations.NO_RIDGE)[0];
             for (int c = 0; c < columns.length; c++) {
                 coefficients[i * width + columns[c]] = solution[c];
@@ -60,30 +71,44 @@ final class StaticDelays {
     }
 
     private int[] search(RealMatrix products, int output) {
-        int[] chosen = best(products, output, delay -> IntStream.range(0, inputs).map(k -> delay).toArray());
+        int[] chosen = best(
+                products,
+                output,
+                delay -> IntStream.range(0, inputs).map(k -> delay).toArray());
         for (int k = 0; k < inputs; k++) {
             int input = k;
             int[] others = chosen;
-            chosen = best(products, output, delay -> IntStream.range(0, inputs).map(j -> j == input ? delay : others[j]).toArray());
+            chosen = best(
+                    products,
+                    output,
+                    delay -> IntStream.range(0, inputs)
+                            .map(j -> j == input ? delay : others[j])
+                            .toArray());
         }
         return chosen;
     }
 
     private int[] best(RealMatrix products, int output, IntFunction<int[]> choice) {
-        double[] explained = IntStream.of(delays).mapToDouble(delay -> explained(products, output, columns(choice.apply(delay)))).toArray();
+        double[] explained = IntStream.of(delays)
+                .mapToDouble(delay -> explained(products, output, columns(choice.apply(delay))))
+                .toArray();
         return choice.apply(delays[new ArrayRealVector(explained).getMaxIndex()]);
     }
 
     private static double explained(RealMatrix products, int output, int[] columns) {
         RealVector right = products.getSubMatrix(columns, new int[] {output}).getColumnVector(0);
-        return new CholeskyDecomposition(products.getSubMatrix(columns, columns), 0, 0).getSolver().solve(right).dotProduct(right);
+        return new CholeskyDecomposition(products.getSubMatrix(columns, columns), 0, 0)
+                .getSolver()
+                .solve(right)
+                .dotProduct(right);
     }
 
     private int[] columns(int[] chosen) {
         return IntStream.concat(IntStream.of(0), IntStream.range(0, inputs).flatMap(k -> {
-            int first = taps.column(k, Arrays.binarySearch(taps.lags(), chosen[k]));
-            return IntStream.range(first, first + length);
-        })).toArray();
+                    int first = taps.column(k, Arrays.binarySearch(taps.lags(), chosen[k]));
+                    return IntStream.range(first, first + length);
+                }))
+                .toArray();
     }
 
     /** The mean product of each two columns. */

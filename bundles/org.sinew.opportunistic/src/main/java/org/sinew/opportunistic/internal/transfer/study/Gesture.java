@@ -26,6 +26,10 @@ record Gesture(String activity, Span span, Map<String, Window> windows) {
 
     /** Without its label. */
     Observation observation(Optional<Decision> decision, Sensor... sensors) {
-        return new Observation(span, Stream.of(sensors).collect(Collectors.toMap(Sensor::name, this::window)), decision, OptionalInt.empty());
+        return new Observation(
+                span,
+                Stream.of(sensors).collect(Collectors.toMap(Sensor::name, this::window)),
+                decision,
+                OptionalInt.empty());
     }
 }

@@ -31,6 +31,7 @@ final class GestureCutter implements Feed {
     static final int MOST = 60;
     /** A longer stretch is a lasting activity and not a gesture, and is cut into pieces. */
     static final Duration LONGEST = Duration.ofSeconds(20);
+
     static final Duration PIECE = Duration.ofSeconds(5);
     private static final int FEWEST_SAMPLES = 4;
 
@@ -64,10 +65,15 @@ final class GestureCutter implements Feed {
     @Override
     public void open(Sensor sensor) {
         List<Channel> all = sensor.channels();
-        List<Channel> wanted = all.stream().filter(channel -> quantities.contains(channel.quantity())).toList();
-        List<Channel> kept = sensors.computeIfAbsent(sensor.name(), name -> new Sensor(name, wanted.isEmpty() ? all : wanted, sensor.rateHz())).channels();
+        List<Channel> wanted = all.stream()
+                .filter(channel -> quantities.contains(channel.quantity()))
+                .toList();
+        List<Channel> kept = sensors.computeIfAbsent(
+                        sensor.name(), name -> new Sensor(name, wanted.isEmpty() ? all : wanted, sensor.rateHz()))
+                .channels();
         if (!all.containsAll(kept)) {
-            throw new BadInputException(recording.name() + ": the channels or units of " + sensor.name() + " differ from those in earlier recordings");
+            throw new BadInputException(recording.name() + ": the channels or units of " + sensor.name()
+                    + " differ from those in earlier recordings");
         }
         channels.put(sensor.name(), kept.stream().mapToInt(all::indexOf).toArray());
     }
@@ -75,7 +81,9 @@ final class GestureCutter implements Feed {
     @Override
     public void samples(String sensor, Block block) {
         if (block.size() > 0) {
-            double[][] kept = IntStream.of(requireNonNull(channels.get(sensor))).mapToObj(block::channel).toArray(double[][]::new);
+            double[][] kept = IntStream.of(requireNonNull(channels.get(sensor)))
+                    .mapToObj(block::channel)
+                    .toArray(double[][]::new);
             blocks.computeIfAbsent(sensor, name -> new ArrayList<>()).add(new Block(block.times(), kept));
         }
     }
@@ -94,7 +102,10 @@ final class GestureCutter implements Feed {
     public void end() {
         Map<String, Block> signals = new HashMap<>();
         blocks.forEach((sensor, own) -> signals.put(sensor, joined(own)));
-        long end = signals.values().stream().mapToLong(block -> block.times()[block.size() - 1] + 1).max().orElse(Long.MIN_VALUE);
+        long end = signals.values().stream()
+                .mapToLong(block -> block.times()[block.size() - 1] + 1)
+                .max()
+                .orElse(Long.MIN_VALUE);
         labels.headMap(end).forEach((from, activity) -> {
             if (!activity.equals(UNLABELLED) && !activity.equals(Decision.NULL_CLASS)) {
                 cut(signals, activity, from, Math.min(end, Objects.requireNonNullElse(labels.higherKey(from), end)));
@@ -105,7 +116,8 @@ final class GestureCutter implements Feed {
     }
 
     private void cut(Map<String, Block> signals, String activity, long from, long until) {
-        List<Gesture> own = gestures.computeIfAbsent(recording.subject(), subject -> new TreeMap<>()).computeIfAbsent(activity, name -> new ArrayList<>());
+        List<Gesture> own = gestures.computeIfAbsent(recording.subject(), subject -> new TreeMap<>())
+                .computeIfAbsent(activity, name -> new ArrayList<>());
         long length = until - from > LONGEST.toNanos() ? PIECE.toNanos() : until - from;
         for (long start = from; start + length <= until && own.size() < MOST; start += length) {
             Span span = new Span(start, start + length);
@@ -128,8 +140,12 @@ final class GestureCutter implements Feed {
     }
 
     private static Block joined(List<Block> parts) {
-        return new Block(parts.stream().map(Block::times).flatMapToLong(LongStream::of).toArray(),
+        return new Block(
+                parts.stream().map(Block::times).flatMapToLong(LongStream::of).toArray(),
                 IntStream.range(0, parts.get(0).channels().length)
-                        .mapToObj(c -> parts.stream().flatMapToDouble(part -> DoubleStream.of(part.channel(c))).toArray()).toArray(double[][]::new));
+                        .mapToObj(c -> parts.stream()
+                                .flatMapToDouble(part -> DoubleStream.of(part.channel(c)))
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 }

@@ -14,7 +14,8 @@ final class Results {
 
     /** One wearer's figures from one sensor to another. */
     void add(Sensor source, Sensor target, Map<Route.Figure, Double> figures) {
-        routes.computeIfAbsent(List.of(source.name(), target.name()), names -> new ArrayList<>()).add(figures);
+        routes.computeIfAbsent(List.of(source.name(), target.name()), names -> new ArrayList<>())
+                .add(figures);
     }
 
     Map<String, Double> headlines() {
@@ -32,26 +33,52 @@ final class Results {
 
     List<Report.Section> sections() {
         return List.of(
-                section("Baselines", "Accuracy when trained and tested on the known sensor, the same on the new one, and when the known sensor's recogniser is given the new one's signals as they are.",
-                        Report.Style.FRACTION, List.of("Known sensor", "New sensor", "No mapping"),
+                section(
+                        "Baselines",
+                        "Accuracy when trained and tested on the known sensor, the same on the new one, and when the known sensor's recogniser is given the new one's signals as they are.",
+                        Report.Style.FRACTION,
+                        List.of("Known sensor", "New sensor", "No mapping"),
                         List.of(Route.Figure.SOURCE, Route.Figure.TARGET, Route.Figure.UNMAPPED)),
-                section("The mapping alone", "Accuracy on the new sensor, with a mapping learned from one gesture of each activity.",
-                        Report.Style.FRACTION, List.of("Templates, published", "Models, published", "Templates", "Models"),
-                        List.of(Route.Figure.PUBLISHED_TEMPLATES, Route.Figure.PUBLISHED_MODELS, Route.Figure.TEMPLATES, Route.Figure.MODELS)),
-                section("Side by side", "Accuracy on the new sensor, after both ran for the first half without labels. Decisions are the known sensor's confident ones, as labels for the new sensor's own gestures.",
-                        Report.Style.FRACTION, List.of("Models", "Templates", "Decisions", "Templates and decisions"),
-                        List.of(Route.Figure.LONG_MODELS, Route.Figure.LONG_TEMPLATES, Route.Figure.LONG_DECISIONS, Route.Figure.LONG_BOTH)),
-                section("BestFit", "Of the new sensor's signals as predicted from the known sensor's: on the test gestures for the mappings alone, and within the first half as a strategy would judge it.",
-                        Report.Style.NUMBER, List.of("Published", "Blended", "Held out, side by side"),
+                section(
+                        "The mapping alone",
+                        "Accuracy on the new sensor, with a mapping learned from one gesture of each activity.",
+                        Report.Style.FRACTION,
+                        List.of("Templates, published", "Models, published", "Templates", "Models"),
+                        List.of(
+                                Route.Figure.PUBLISHED_TEMPLATES,
+                                Route.Figure.PUBLISHED_MODELS,
+                                Route.Figure.TEMPLATES,
+                                Route.Figure.MODELS)),
+                section(
+                        "Side by side",
+                        "Accuracy on the new sensor, after both ran for the first half without labels. Decisions are the known sensor's confident ones, as labels for the new sensor's own gestures.",
+                        Report.Style.FRACTION,
+                        List.of("Models", "Templates", "Decisions", "Templates and decisions"),
+                        List.of(
+                                Route.Figure.LONG_MODELS,
+                                Route.Figure.LONG_TEMPLATES,
+                                Route.Figure.LONG_DECISIONS,
+                                Route.Figure.LONG_BOTH)),
+                section(
+                        "BestFit",
+                        "Of the new sensor's signals as predicted from the known sensor's: on the test gestures for the mappings alone, and within the first half as a strategy would judge it.",
+                        Report.Style.NUMBER,
+                        List.of("Published", "Blended", "Held out, side by side"),
                         List.of(Route.Figure.PUBLISHED_FIT, Route.Figure.FIT, Route.Figure.HELD_OUT_FIT)));
     }
 
-    private Report.Section section(String title, String text, Report.Style style, List<String> names, List<Route.Figure> figures) {
+    private Report.Section section(
+            String title, String text, Report.Style style, List<String> names, List<Route.Figure> figures) {
         List<Report.Row> rows = new ArrayList<>();
-        routes.forEach((sensors, own) -> rows.add(new Report.Row(sensors, figures.stream().map(figure -> mean(own.stream(), figure)).toList())));
-        rows.add(new Report.Row(List.of("mean", ""), figures.stream().map(this::mean).toList()));
-        List<Report.Measure> measures = names.stream().map(name -> new Report.Measure(name, style)).toList();
-        return new Report.Section(title, text, List.of(new Report.Table(List.of("From", "To"), measures, rows)), List.of());
+        routes.forEach((sensors, own) -> rows.add(new Report.Row(
+                sensors,
+                figures.stream().map(figure -> mean(own.stream(), figure)).toList())));
+        rows.add(new Report.Row(
+                List.of("mean", ""), figures.stream().map(this::mean).toList()));
+        List<Report.Measure> measures =
+                names.stream().map(name -> new Report.Measure(name, style)).toList();
+        return new Report.Section(
+                title, text, List.of(new Report.Table(List.of("From", "To"), measures, rows)), List.of());
     }
 
     private double mean(Route.Figure figure) {
@@ -59,6 +86,9 @@ final class Results {
     }
 
     private static double mean(Stream<Map<Route.Figure, Double>> runs, Route.Figure figure) {
-        return runs.mapToDouble(run -> run.getOrDefault(figure, Double.NaN)).filter(Double::isFinite).average().orElse(Double.NaN);
+        return runs.mapToDouble(run -> run.getOrDefault(figure, Double.NaN))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 }

@@ -31,10 +31,20 @@ final class Route {
 
     /** What is measured: accuracies on the second half, and then BestFit. */
     enum Figure {
-        SOURCE, TARGET, UNMAPPED,
-        PUBLISHED_TEMPLATES, PUBLISHED_MODELS, TEMPLATES, MODELS,
-        LONG_TEMPLATES, LONG_MODELS, LONG_DECISIONS, LONG_BOTH,
-        PUBLISHED_FIT, FIT, HELD_OUT_FIT
+        SOURCE,
+        TARGET,
+        UNMAPPED,
+        PUBLISHED_TEMPLATES,
+        PUBLISHED_MODELS,
+        TEMPLATES,
+        MODELS,
+        LONG_TEMPLATES,
+        LONG_MODELS,
+        LONG_DECISIONS,
+        LONG_BOTH,
+        PUBLISHED_FIT,
+        FIT,
+        HELD_OUT_FIT
     }
 
     /** The mappings between two sensors, both ways. Each is absent if the gestures are too incomplete. */
@@ -44,7 +54,9 @@ final class Route {
         }
 
         private static Optional<Mapping> fit(List<Gesture> gestures, Sensor from, Sensor to, Identification how) {
-            return Optional.of(pairs(gestures, from, to)).filter(pairs -> !pairs.isEmpty()).map(pairs -> how.fit(pairs, to.rateHz()));
+            return Optional.of(pairs(gestures, from, to))
+                    .filter(pairs -> !pairs.isEmpty())
+                    .map(pairs -> how.fit(pairs, to.rateHz()));
         }
 
         Bridge reversed() {
@@ -60,7 +72,8 @@ final class Route {
     }
 
     /** From one sensor to the other, and back. */
-    static List<Map<Figure, Double>> bothWays(Division division, Sensor one, Sensor other, TransferStudy.Parameters given) {
+    static List<Map<Figure, Double>> bothWays(
+            Division division, Sensor one, Sensor other, TransferStudy.Parameters given) {
         Route forth = new Route(division, one, other, given);
         Route back = new Route(division, other, one, given);
         Identification blended = given.how(Identification.Form.BLENDED);
@@ -76,7 +89,10 @@ final class Route {
     }
 
     private static List<Pair> pairs(List<Gesture> gestures, Sensor from, Sensor to) {
-        return gestures.stream().flatMap(gesture -> Pair.of(gesture.window(from), from.signal(), gesture.window(to), to.signal()).stream()).toList();
+        return gestures.stream()
+                .flatMap(gesture ->
+                        Pair.of(gesture.window(from), from.signal(), gesture.window(to), to.signal()).stream())
+                .toList();
     }
 
     private void measure(int index, Bridge published, Bridge brief, Bridge lasting) {
@@ -90,22 +106,32 @@ final class Route {
         fold.transfer(brief, Figure.TEMPLATES, Figure.MODELS);
         fold.withDecisions(fold.transfer(lasting, Figure.LONG_TEMPLATES, Figure.LONG_MODELS));
         List<Pair> pairs = pairs(test, source, target);
-        Map.of(Figure.PUBLISHED_FIT, published, Figure.FIT, brief).forEach((figure, bridge) ->
-                bridge.forth().ifPresent(mapping -> sums.merge(figure, test.size() * BestFit.of(mapping::apply, pairs), Double::sum)));
+        Map.of(Figure.PUBLISHED_FIT, published, Figure.FIT, brief)
+                .forEach((figure, bridge) -> bridge.forth()
+                        .ifPresent(mapping ->
+                                sums.merge(figure, test.size() * BestFit.of(mapping::apply, pairs), Double::sum)));
     }
 
     private Map<Figure, Double> figures() {
         int tested = division.folds().stream().mapToInt(List::size).sum();
         Map<Figure, Double> figures = new EnumMap<>(Figure.class);
         sums.forEach((figure, sum) -> figures.put(figure, sum / tested));
-        List<Observation> seen = division.firstHalf().stream().map(gesture -> gesture.observation(Optional.empty(), source, target)).toList();
-        figures.put(Figure.HELD_OUT_FIT, Match.of(seen, source, target, Match.Direction.TO_NEWCOMER, given.how(Identification.Form.BLENDED)).fit());
+        List<Observation> seen = division.firstHalf().stream()
+                .map(gesture -> gesture.observation(Optional.empty(), source, target))
+                .toList();
+        figures.put(
+                Figure.HELD_OUT_FIT,
+                Match.of(seen, source, target, Match.Direction.TO_NEWCOMER, given.how(Identification.Form.BLENDED))
+                        .fit());
         return figures;
     }
 
     private Function<Window, double[]> trained(Sensor sensor, List<Recogniser.Example> examples) {
         Recogniser recogniser = Recogniser.of(given.features(), given.classifier(), sensor, division.classes());
-        return recogniser.train(examples).map(recogniser::restore).orElse(window -> new double[division.classes().size()]);
+        return recogniser
+                .train(examples)
+                .map(recogniser::restore)
+                .orElse(window -> new double[division.classes().size()]);
     }
 
     /** A teacher trained on some gestures of the second half, and the others as the test. */
@@ -118,11 +144,19 @@ final class Route {
         Fold(List<Gesture> training, List<Gesture> test) {
             this.training = training;
             this.test = test;
-            SensorTeacher own = new SensorTeacher(source, division.classes(), trained(source, examples(training, source)));
+            SensorTeacher own =
+                    new SensorTeacher(source, division.classes(), trained(source, examples(training, source)));
             teacher = own;
-            lesson = new Lesson(target, own,
-                    division.firstHalf().stream().map(gesture -> gesture.observation(own.decide(gesture.windows()), source, target)).toList(),
-                    training.stream().map(gesture -> gesture.observation(Optional.empty(), source).withLabel(division.label(gesture))).toList());
+            lesson = new Lesson(
+                    target,
+                    own,
+                    division.firstHalf().stream()
+                            .map(gesture -> gesture.observation(own.decide(gesture.windows()), source, target))
+                            .toList(),
+                    training.stream()
+                            .map(gesture -> gesture.observation(Optional.empty(), source)
+                                    .withLabel(division.label(gesture)))
+                            .toList());
         }
 
         void baselines() {
@@ -135,7 +169,9 @@ final class Route {
 
         /** Returns the translated templates. */
         List<Recogniser.Example> transfer(Bridge bridge, Figure templates, Figure models) {
-            List<Recogniser.Example> translated = bridge.forth().map(mapping -> TemplateTransfer.translated(lesson, source, mapping)).orElse(List.of());
+            List<Recogniser.Example> translated = bridge.forth()
+                    .map(mapping -> TemplateTransfer.translated(lesson, source, mapping))
+                    .orElse(List.of());
             scoreTrainedOn(templates, translated);
             Optional<Graft> graft = bridge.back().map(mapping -> ModelTransfer.graft(mapping, target, source, teacher));
             score(models, gesture -> graft.flatMap(own -> own.scores(gesture.observation(Optional.empty(), target))));
@@ -145,7 +181,9 @@ final class Route {
         void withDecisions(List<Recogniser.Example> translated) {
             List<Recogniser.Example> decided = TemplateTransfer.decided(lesson, given.confidence());
             scoreTrainedOn(Figure.LONG_DECISIONS, decided);
-            scoreTrainedOn(Figure.LONG_BOTH, Stream.concat(translated.stream(), decided.stream()).toList());
+            scoreTrainedOn(
+                    Figure.LONG_BOTH,
+                    Stream.concat(translated.stream(), decided.stream()).toList());
         }
 
         private void scoreTrainedOn(Figure figure, List<Recogniser.Example> examples) {
@@ -155,14 +193,20 @@ final class Route {
 
         /** A gesture without a decision counts as wrong. */
         private void score(Figure figure, Function<Gesture, Optional<double[]>> scoring) {
-            long count = test.stream().filter(gesture -> scoring.apply(gesture)
-                    .map(scores -> Decision.best(gesture.span(), division.classes(), scores))
-                    .filter(decision -> decision.confidence() > 0 && decision.activity().equals(gesture.activity())).isPresent()).count();
+            long count = test.stream()
+                    .filter(gesture -> scoring.apply(gesture)
+                            .map(scores -> Decision.best(gesture.span(), division.classes(), scores))
+                            .filter(decision -> decision.confidence() > 0
+                                    && decision.activity().equals(gesture.activity()))
+                            .isPresent())
+                    .count();
             sums.merge(figure, (double) count, Double::sum);
         }
     }
 
     private List<Recogniser.Example> examples(List<Gesture> gestures, Sensor sensor) {
-        return gestures.stream().map(gesture -> new Recogniser.Example(gesture.window(sensor), division.label(gesture))).toList();
+        return gestures.stream()
+                .map(gesture -> new Recogniser.Example(gesture.window(sensor), division.label(gesture)))
+                .toList();
     }
 }

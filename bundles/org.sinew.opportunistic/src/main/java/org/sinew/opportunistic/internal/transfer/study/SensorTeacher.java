@@ -19,6 +19,7 @@ record SensorTeacher(Sensor sensor, List<String> classes, Function<Window, doubl
 
     @Override
     public Optional<Decision> decide(Map<String, Window> windows) {
-        return Optional.ofNullable(windows.get(sensor.name())).map(window -> Decision.best(window.span(), classes, scoring.apply(window)));
+        return Optional.ofNullable(windows.get(sensor.name()))
+                .map(window -> Decision.best(window.span(), classes, scoring.apply(window)));
     }
 }
