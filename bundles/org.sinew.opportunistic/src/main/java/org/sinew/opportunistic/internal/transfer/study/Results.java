@@ -41,9 +41,9 @@ final class Results {
                         List.of(Route.Figure.SOURCE, Route.Figure.TARGET, Route.Figure.UNMAPPED)),
                 section(
                         "The mapping alone",
-                        "Accuracy on the new sensor, with a mapping learned from one gesture of each activity.",
+                        "Accuracy on the new sensor, with a mapping learned from one gesture of each activity: as published, and Sinew's blend.",
                         Report.Style.FRACTION,
-                        List.of("Templates, published", "Models, published", "Templates", "Models"),
+                        List.of("Templates, published", "Models, published", "Templates, blended", "Models, blended"),
                         List.of(
                                 Route.Figure.PUBLISHED_TEMPLATES,
                                 Route.Figure.PUBLISHED_MODELS,
