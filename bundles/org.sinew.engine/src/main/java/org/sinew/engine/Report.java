@@ -74,8 +74,19 @@ public record Report(String title, List<String> notes, List<Section> sections, M
         }
     }
 
+    /** How a chart shows its curves. */
+    public enum Form {
+        LINES,
+        /** A histogram: each point is a bar that stands on 0, and the bars are as wide as the least step across. */
+        BARS
+    }
+
     /** Curves on shared axes. Curves of one name look alike throughout a report. */
-    public record Chart(String title, Measure x, Measure y, List<Curve> curves) {
+    public record Chart(String title, Measure x, Measure y, List<Curve> curves, Form form) {
+        public Chart(String title, Measure x, Measure y, List<Curve> curves) {
+            this(title, x, y, curves, Form.LINES);
+        }
+
         public Chart {
             curves = List.copyOf(curves);
         }

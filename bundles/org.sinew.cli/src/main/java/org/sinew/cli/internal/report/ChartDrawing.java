@@ -2,6 +2,7 @@ package org.sinew.cli.internal.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sinew.engine.Report;
 
 /** One chart as inline SVG. Curves differ in colour, marker and dashes, so that they can be told apart in grey too. */
@@ -23,6 +24,8 @@ final class ChartDrawing {
     private final Markup out;
     private final Report.Chart chart;
     private final List<String> names;
+    private final boolean bars;
+    private final double halfBar;
     private final Axis across;
     private final Axis up;
 
@@ -31,12 +34,13 @@ final class ChartDrawing {
         this.out = out;
         this.chart = chart;
         this.names = names;
-        across = Axis.over(
-                chart.x().style(),
-                chart.curves().stream().flatMap(curve -> curve.x().stream()).toList());
+        List<Double> places = chart.curves().stream().flatMap(curve -> curve.x().stream()).filter(Double::isFinite).distinct().sorted().toList();
+        bars = chart.form() == Report.Form.BARS;
+        halfBar = bars ? IntStream.range(1, places.size()).mapToDouble(i -> places.get(i) - places.get(i - 1)).min().orElse(1) / 2 : 0;
+        across = Axis.over(chart.x().style(), places.stream().flatMap(x -> Stream.of(x - halfBar, x + halfBar)).toList());
         up = Axis.over(
                 chart.y().style(),
-                chart.curves().stream().flatMap(curve -> curve.y().stream()).toList());
+                Stream.concat(chart.curves().stream().flatMap(curve -> curve.y().stream()), bars ? Stream.of(0.0) : Stream.empty()).toList());
     }
 
     void draw() {
@@ -47,8 +51,12 @@ final class ChartDrawing {
         out.add("</svg>\n<ul class=\"legend\">\n");
         for (Report.Curve curve : chart.curves()) {
             out.add("<li><svg width=\"30\" height=\"12\" aria-hidden=\"true\">");
-            line(curve, "0,6 30,6");
-            marker(curve, 15, 6, curve.name());
+            if (bars) {
+                out.add("<path d=\"M18 0h12v12h-12z\" fill=\"{}\"/>", pick(COLOURS, curve));
+            } else {
+                line(curve, "0,6 30,6");
+                marker(curve, 15, 6, curve.name());
+            }
             out.add("</svg>{}</li>\n", curve.name());
         }
         out.add("</ul></figure>\n");
@@ -85,6 +93,10 @@ final class ChartDrawing {
                         && Double.isFinite(curve.y().get(i)))
                 .boxed()
                 .toList();
+        if (bars) {
+            known.forEach(i -> bar(curve, curve.x().get(i), curve.y().get(i)));
+            return;
+        }
         Markup points = new Markup();
         known.forEach(i -> points.add("{},{} ", x(curve.x().get(i)), y(curve.y().get(i))));
         line(curve, points.toString().strip());
@@ -97,6 +109,12 @@ final class ChartDrawing {
                     curve.name() + ": " + ReportText.figure(value, chart.y().style()));
         }
         out.add("\n");
+    }
+
+    private void bar(Report.Curve curve, double place, double value) {
+        out.add(
+                "<path d=\"M{} {}V{}H{}V{}z\" fill=\"{}\"><title>{}: {}</title></path>\n",
+                x(place - 0.9 * halfBar), y(0), y(value), x(place + 0.9 * halfBar), y(0), pick(COLOURS, curve), curve.name(), ReportText.figure(value, chart.y().style()));
     }
 
     private void line(Report.Curve curve, String points) {

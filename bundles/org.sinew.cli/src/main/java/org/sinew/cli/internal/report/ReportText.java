@@ -97,6 +97,7 @@ public final class ReportText {
     private static Json json(Report.Chart chart) {
         return Json.object()
                 .with("title", chart.title())
+                .with("form", chart.form().name().toLowerCase(Locale.ROOT))
                 .with("x", chart.x().name())
                 .with("y", chart.y().name())
                 .with(
