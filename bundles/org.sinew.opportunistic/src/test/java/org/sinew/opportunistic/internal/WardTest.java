@@ -32,9 +32,14 @@ class WardTest {
     }
 
     @Property(seed = "1", tries = 100)
-    void agreesWithTryingEveryPairAtEveryStep(@ForAll long seed, @ForAll @IntRange(min = 2, max = 20) int points, @ForAll @IntRange(min = 1, max = 4) int width) {
+    void agreesWithTryingEveryPairAtEveryStep(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 20) int points,
+            @ForAll @IntRange(min = 1, max = 4) int width) {
         Random random = new Random(seed);
-        double[][] rows = Stream.generate(() -> random.doubles(width).toArray()).limit(points).toArray(double[][]::new);
+        double[][] rows = Stream.generate(() -> random.doubles(width).toArray())
+                .limit(points)
+                .toArray(double[][]::new);
         Ward ward = new Ward(rows);
 
         int[] clusters = IntStream.range(0, points).toArray();
@@ -47,26 +52,35 @@ class WardTest {
                 }
             }
             assertThat(ward.cut(count)).isEqualTo(best);
-            assertThat(ward.costs()[points - 1 - count]).isCloseTo(squares(rows, best) - squares(rows, clusters), within(1e-9));
+            assertThat(ward.costs()[points - 1 - count])
+                    .isCloseTo(squares(rows, best) - squares(rows, clusters), within(1e-9));
             clusters = best;
         }
     }
 
     /** On a grid many merges cost the same, and any of them may come first. */
     @Property(seed = "2", tries = 200)
-    void amongTiesEachLevelHasItsClustersAndItsSumOfSquares(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int points) {
+    void amongTiesEachLevelHasItsClustersAndItsSumOfSquares(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int points) {
         Random random = new Random(seed);
-        double[][] rows = Stream.generate(() -> random.ints(2, 0, 4).asDoubleStream().toArray()).limit(points).toArray(double[][]::new);
+        double[][] rows = Stream.generate(
+                        () -> random.ints(2, 0, 4).asDoubleStream().toArray())
+                .limit(points)
+                .toArray(double[][]::new);
         Ward ward = new Ward(rows);
 
         for (int count = 1; count <= points; count++) {
             assertThat(IntStream.of(ward.cut(count)).distinct()).hasSize(count);
-            assertThat(squares(rows, ward.cut(count))).isCloseTo(DoubleStream.of(ward.costs()).limit(points - count).sum(), within(1e-9));
+            assertThat(squares(rows, ward.cut(count)))
+                    .isCloseTo(
+                            DoubleStream.of(ward.costs()).limit(points - count).sum(), within(1e-9));
         }
     }
 
     private static int[] merged(int[] clusters, int kept, int gone) {
-        return IntStream.of(clusters).map(c -> c == gone ? kept : c > gone ? c - 1 : c).toArray();
+        return IntStream.of(clusters)
+                .map(c -> c == gone ? kept : c > gone ? c - 1 : c)
+                .toArray();
     }
 
     private static double squares(double[][] rows, int[] clusters) {

@@ -34,13 +34,31 @@ final class ChartDrawing {
         this.out = out;
         this.chart = chart;
         this.names = names;
-        List<Double> places = chart.curves().stream().flatMap(curve -> curve.x().stream()).filter(Double::isFinite).distinct().sorted().toList();
+        List<Double> places = chart.curves().stream()
+                .flatMap(curve -> curve.x().stream())
+                .filter(Double::isFinite)
+                .distinct()
+                .sorted()
+                .toList();
         bars = chart.form() == Report.Form.BARS;
-        halfBar = bars ? IntStream.range(1, places.size()).mapToDouble(i -> places.get(i) - places.get(i - 1)).min().orElse(1) / 2 : 0;
-        across = Axis.over(chart.x().style(), places.stream().flatMap(x -> Stream.of(x - halfBar, x + halfBar)).toList());
+        halfBar = bars
+                ? IntStream.range(1, places.size())
+                                .mapToDouble(i -> places.get(i) - places.get(i - 1))
+                                .min()
+                                .orElse(1)
+                        / 2
+                : 0;
+        across = Axis.over(
+                chart.x().style(),
+                places.stream()
+                        .flatMap(x -> Stream.of(x - halfBar, x + halfBar))
+                        .toList());
         up = Axis.over(
                 chart.y().style(),
-                Stream.concat(chart.curves().stream().flatMap(curve -> curve.y().stream()), bars ? Stream.of(0.0) : Stream.empty()).toList());
+                Stream.concat(
+                                chart.curves().stream().flatMap(curve -> curve.y().stream()),
+                                bars ? Stream.of(0.0) : Stream.empty())
+                        .toList());
     }
 
     void draw() {
@@ -114,7 +132,14 @@ final class ChartDrawing {
     private void bar(Report.Curve curve, double place, double value) {
         out.add(
                 "<path d=\"M{} {}V{}H{}V{}z\" fill=\"{}\"><title>{}: {}</title></path>\n",
-                x(place - 0.9 * halfBar), y(0), y(value), x(place + 0.9 * halfBar), y(0), pick(COLOURS, curve), curve.name(), ReportText.figure(value, chart.y().style()));
+                x(place - 0.9 * halfBar),
+                y(0),
+                y(value),
+                x(place + 0.9 * halfBar),
+                y(0),
+                pick(COLOURS, curve),
+                curve.name(),
+                ReportText.figure(value, chart.y().style()));
     }
 
     private void line(Report.Curve curve, String points) {

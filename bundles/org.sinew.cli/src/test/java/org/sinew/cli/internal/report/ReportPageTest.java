@@ -35,12 +35,19 @@ class ReportPageTest {
     @Test
     void barsStandOnZeroAndFitThePlot() {
         Report.Measure count = new Report.Measure("n", Report.Style.COUNT);
-        Report.Chart chart = new Report.Chart("", count, count, List.of(new Report.Curve("a", List.of(1.0, 3.0), List.of(2.0, 4.0))), Report.Form.BARS);
+        Report.Chart chart = new Report.Chart(
+                "",
+                count,
+                count,
+                List.of(new Report.Curve("a", List.of(1.0, 3.0), List.of(2.0, 4.0))),
+                Report.Form.BARS);
         Markup out = new Markup();
         new ChartDrawing(out, chart, List.of("a")).draw();
 
         // Both axes run from 0 to 4, and the first bar from 0.1 to 1.9.
-        assertThat(out.toString()).contains("M65.75 252.00V132.00H241.25V252.00z").doesNotContain("polyline");
+        assertThat(out.toString())
+                .contains("M65.75 252.00V132.00H241.25V252.00z")
+                .doesNotContain("polyline");
     }
 
     @Test

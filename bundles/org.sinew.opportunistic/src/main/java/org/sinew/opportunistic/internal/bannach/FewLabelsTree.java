@@ -34,23 +34,35 @@ import org.sinew.opportunistic.internal.bannach.method.Trees;
 public final class FewLabelsTree implements NewcomerStrategy {
 
     public record Parameters(
-            @Parameter(help = Help.FEATURES, byDefault = "mean,variance") List<Part<FeatureExtractor>> features,
+            @Parameter(help = Help.ALL_FEATURES, byDefault = "mean,variance")
+            List<Part<FeatureExtractor>> features,
+
             @Parameter(help = Help.TREE, byDefault = "c45") Part<Classifier> tree,
-            @Parameter(help = Help.LABELS, byDefault = "64", min = 0) int labels) {}
+
+            @Parameter(help = Help.LABELS, byDefault = "64", min = 0)
+            int labels) {}
 
     @Override
     public Outcome learn(Lesson lesson, Context context) {
         Parameters given = context.parameters(Parameters.class);
-        LessonRows all = LessonRows.of(lesson, given.features(), context.seed());
+        LessonRows all = LessonRows.of(
+                lesson, ScaledFeatures.together(lesson.teacher(), lesson.newcomer()), given.features(), context.seed());
         LessonRows.FewLabels labels = all.labels(given.labels());
         return labels.objection().orElseGet(() -> {
-            double[][] rows = Arrays.copyOf(all.joined(), labels.classes().length);
+            double[][] rows = Arrays.copyOf(all.values(), labels.classes().length);
             Tree tree = new Trees(given.tree()).grow(rows, labels.classes());
-            double[][] shares = Regions.of(tree, rows, labels.classes(), lesson.teacher().classes().size()).shares();
+            double[][] shares = Regions.of(
+                            tree,
+                            rows,
+                            labels.classes(),
+                            lesson.teacher().classes().size())
+                    .shares();
             State state = State.builder()
                     .state("features", all.features().state())
                     .state("tree", tree.state())
-                    .doubles("shares", Stream.of(shares).flatMapToDouble(DoubleStream::of).toArray())
+                    .doubles(
+                            "shares",
+                            Stream.of(shares).flatMapToDouble(DoubleStream::of).toArray())
                     .build();
             return new Outcome.Learned(state, "a tree of " + tree.leaves() + " leaves on " + labels.origin());
         });
@@ -59,11 +71,23 @@ public final class FewLabelsTree implements NewcomerStrategy {
     @Override
     public Graft restore(State state, Sensor newcomer, Teacher teacher, Context context) {
         int classes = teacher.classes().size();
-        NewFeatures features = NewFeatures.read(state.state("features"), context.parameters(Parameters.class).features(), newcomer);
-        Tree tree = Tree.read(state.state("tree"), classes + features.names().size());
+        ScaledFeatures features = ScaledFeatures.read(
+                state.state("features"),
+                context.parameters(Parameters.class).features(),
+                ScaledFeatures.together(teacher, newcomer));
+        Tree tree = Tree.read(state.state("tree"), features.names().size());
         double[] all = Stored.finite(state, "shares", tree.leaves() * classes);
-        List<double[]> shares = IntStream.range(0, tree.leaves()).mapToObj(leaf -> Arrays.copyOfRange(all, leaf * classes, (leaf + 1) * classes)).toList();
-        Stored.require(DoubleStream.of(all).allMatch(share -> share >= 0) && shares.stream().allMatch(leaf -> Math.abs(DoubleStream.of(leaf).sum() - 1) < 1e-6), "shares");
-        return LessonRows.onJoined(features, newcomer, row -> shares.get(tree.leafOf(row)).clone());
+        List<double[]> shares = IntStream.range(0, tree.leaves())
+                .mapToObj(leaf -> Arrays.copyOfRange(all, leaf * classes, (leaf + 1) * classes))
+                .toList();
+        Stored.require(
+                DoubleStream.of(all).allMatch(share -> share >= 0)
+                        && shares.stream()
+                                .allMatch(leaf -> Math.abs(DoubleStream.of(leaf).sum() - 1) < 1e-6),
+                "shares");
+        return observation -> observation
+                .decision()
+                .map(present ->
+                        shares.get(tree.leafOf(features.of(observation))).clone());
     }
 }

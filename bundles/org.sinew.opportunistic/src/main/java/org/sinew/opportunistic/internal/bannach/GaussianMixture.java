@@ -21,7 +21,8 @@ import org.sinew.opportunistic.internal.bannach.method.Mixture;
 @Describe(
         id = "gaussian-mixture",
         name = "Gaussian mixture",
-        help = "A baseline: a Gaussian for each activity, begun on a few labelled windows and fitted to all by expectation maximisation.",
+        help =
+                "A baseline: a Gaussian for each activity, begun on a few labelled windows and fitted to all by expectation maximisation.",
         parameters = GaussianMixture.Parameters.class)
 public final class GaussianMixture implements NewcomerStrategy {
 
@@ -29,23 +30,32 @@ public final class GaussianMixture implements NewcomerStrategy {
     private static final int MOST_FEATURES = 200;
 
     public record Parameters(
-            @Parameter(help = Help.FEATURES, byDefault = "mean,variance") List<Part<FeatureExtractor>> features,
-            @Parameter(help = Help.LABELS, byDefault = "64", min = 0) int labels) {}
+            @Parameter(help = Help.ALL_FEATURES, byDefault = "mean,variance")
+            List<Part<FeatureExtractor>> features,
+
+            @Parameter(help = Help.LABELS, byDefault = "64", min = 0)
+            int labels) {}
 
     @Override
     public Outcome learn(Lesson lesson, Context context) {
         Parameters given = context.parameters(Parameters.class);
-        LessonRows rows = LessonRows.of(lesson, given.features(), context.seed());
+        LessonRows rows = LessonRows.of(
+                lesson, ScaledFeatures.together(lesson.teacher(), lesson.newcomer()), given.features(), context.seed());
         int width = rows.features().names().size();
         if (width > MOST_FEATURES) {
-            return new Outcome.Declined("it has " + width + " features, and a mixture takes at most " + MOST_FEATURES + "; name fewer in 'features'");
+            return new Outcome.Declined("the sensors have " + width + " features, and a mixture takes at most "
+                    + MOST_FEATURES + "; name fewer in 'features'");
         }
         LessonRows.FewLabels labels = rows.labels(given.labels());
         return labels.objection().orElseGet(() -> {
             int[] answers = rows.answers().clone();
             System.arraycopy(labels.classes(), 0, answers, 0, labels.classes().length);
-            Mixture mixture = Mixture.fit(rows.joined(), answers, lesson.teacher().classes().size());
-            State state = State.builder().state("features", rows.features().state()).state("mixture", mixture.state()).build();
+            Mixture mixture = Mixture.fit(
+                    rows.values(), answers, lesson.teacher().classes().size());
+            State state = State.builder()
+                    .state("features", rows.features().state())
+                    .state("mixture", mixture.state())
+                    .build();
             return new Outcome.Learned(state, "a mixture begun on " + labels.origin());
         });
     }
@@ -53,8 +63,11 @@ public final class GaussianMixture implements NewcomerStrategy {
     @Override
     public Graft restore(State state, Sensor newcomer, Teacher teacher, Context context) {
         int classes = teacher.classes().size();
-        NewFeatures features = NewFeatures.read(state.state("features"), context.parameters(Parameters.class).features(), newcomer);
-        Mixture mixture = Mixture.read(state.state("mixture"), classes + features.names().size(), classes);
-        return LessonRows.onJoined(features, newcomer, mixture::scores);
+        ScaledFeatures features = ScaledFeatures.read(
+                state.state("features"),
+                context.parameters(Parameters.class).features(),
+                ScaledFeatures.together(teacher, newcomer));
+        Mixture mixture = Mixture.read(state.state("mixture"), features.names().size(), classes);
+        return observation -> observation.decision().map(present -> mixture.scores(features.of(observation)));
     }
 }

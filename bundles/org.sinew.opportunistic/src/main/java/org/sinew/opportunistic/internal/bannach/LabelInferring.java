@@ -23,19 +23,34 @@ import org.sinew.opportunistic.internal.bannach.method.Policy;
 @Describe(
         id = "label-inferring",
         name = "Label inferring",
-        help = "Clusters the windows with one new feature, labels each cluster where it stands alone among the old ones, and splits the regions in which clusters mix (Bannach).",
+        help =
+                "Clusters the windows with one new feature, labels each cluster where it stands alone among the old ones, and splits the regions in which clusters mix (Bannach).",
         parameters = LabelInferring.Parameters.class)
 public final class LabelInferring implements NewcomerStrategy {
 
     public record Parameters(
-            @Parameter(help = Help.FEATURES, byDefault = "mean,variance") List<Part<FeatureExtractor>> features,
+            @Parameter(help = Help.FEATURES, byDefault = "mean,variance")
+            List<Part<FeatureExtractor>> features,
+
             @Parameter(help = Help.TREE, byDefault = "c45") Part<Classifier> tree,
-            @Parameter(help = Help.PLAUSIBILITY, byDefault = "0.075", min = 0, max = 1) double plausibility,
-            @Parameter(help = Help.LEAF_SIZE, byDefault = "2", min = 1) int leafSize,
-            @Parameter(help = Help.CLUSTERS, min = 2, max = 200) OptionalInt clusters,
-            @Parameter(help = Help.BAGGING, byDefault = "0", min = 0, max = 1) double bagging,
-            @Parameter(help = Help.PRE_LABELS, byDefault = "8", min = 0) int preLabels,
-            @Parameter(help = Help.FAULT_REDUCTION, byDefault = "4", min = 0) int faultReduction)
+
+            @Parameter(help = Help.PLAUSIBILITY, byDefault = "0.075", min = 0, max = 1)
+            double plausibility,
+
+            @Parameter(help = Help.LEAF_SIZE, byDefault = "2", min = 1)
+            int leafSize,
+
+            @Parameter(help = Help.CLUSTERS, min = 2, max = 200)
+            OptionalInt clusters,
+
+            @Parameter(help = Help.BAGGING, byDefault = "0", min = 0, max = 1)
+            double bagging,
+
+            @Parameter(help = Help.PRE_LABELS, byDefault = "8", min = 0)
+            int preLabels,
+
+            @Parameter(help = Help.FAULT_REDUCTION, byDefault = "4", min = 0)
+            int faultReduction)
             implements TreeExtension.Settings {
 
         @Override

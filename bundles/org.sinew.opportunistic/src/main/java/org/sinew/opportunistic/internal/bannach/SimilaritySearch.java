@@ -23,20 +23,39 @@ import org.sinew.opportunistic.internal.bannach.method.Policy;
 @Describe(
         id = "similarity-search",
         name = "Similarity search",
-        help = "Clusters the windows with one new feature, searches for the labels that best keep the model's class shares in each of its regions, and splits the regions in which clusters mix (Bannach).",
+        help =
+                "Clusters the windows with one new feature, searches for the labels that best keep the model's class shares in each of its regions, and splits the regions in which clusters mix (Bannach).",
         parameters = SimilaritySearch.Parameters.class)
 public final class SimilaritySearch implements NewcomerStrategy {
 
     public record Parameters(
-            @Parameter(help = Help.FEATURES, byDefault = "mean,variance") List<Part<FeatureExtractor>> features,
+            @Parameter(help = Help.FEATURES, byDefault = "mean,variance")
+            List<Part<FeatureExtractor>> features,
+
             @Parameter(help = Help.TREE, byDefault = "c45") Part<Classifier> tree,
-            @Parameter(help = Help.PLAUSIBILITY, byDefault = "0.2", min = 0, max = 1) double plausibility,
-            @Parameter(help = "Infers labels first, and searches only for those of hidden clusters.", byDefault = "false") boolean infer,
-            @Parameter(help = Help.LEAF_SIZE, byDefault = "2", min = 1) int leafSize,
-            @Parameter(help = Help.CLUSTERS, min = 2, max = 200) OptionalInt clusters,
-            @Parameter(help = Help.BAGGING, byDefault = "0.7", min = 0, max = 1) double bagging,
-            @Parameter(help = Help.PRE_LABELS, byDefault = "8", min = 0) int preLabels,
-            @Parameter(help = Help.FAULT_REDUCTION, byDefault = "4", min = 0) int faultReduction)
+
+            @Parameter(help = Help.PLAUSIBILITY, byDefault = "0.2", min = 0, max = 1)
+            double plausibility,
+
+            @Parameter(
+                    help = "Infers labels first, and searches only for those of hidden clusters.",
+                    byDefault = "false")
+            boolean infer,
+
+            @Parameter(help = Help.LEAF_SIZE, byDefault = "2", min = 1)
+            int leafSize,
+
+            @Parameter(help = Help.CLUSTERS, min = 2, max = 200)
+            OptionalInt clusters,
+
+            @Parameter(help = Help.BAGGING, byDefault = "0.7", min = 0, max = 1)
+            double bagging,
+
+            @Parameter(help = Help.PRE_LABELS, byDefault = "8", min = 0)
+            int preLabels,
+
+            @Parameter(help = Help.FAULT_REDUCTION, byDefault = "4", min = 0)
+            int faultReduction)
             implements TreeExtension.Settings {
 
         @Override

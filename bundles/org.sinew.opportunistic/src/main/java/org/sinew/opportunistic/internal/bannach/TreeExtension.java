@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.sinew.api.Context;
 import org.sinew.api.Part;
 import org.sinew.api.State;
@@ -68,15 +69,18 @@ final class TreeExtension {
     private TreeExtension(Lesson lesson, Settings settings, Context context) {
         this.settings = settings;
         this.context = context;
-        rows = LessonRows.of(lesson, settings.features(), context.seed());
+        rows = LessonRows.of(lesson, List.of(lesson.newcomer()), settings.features(), context.seed());
         // A model keeps no training data, so its scores stand in for the labels, and a tree on them for the model.
         double[][] scores = rows.scores();
-        Tree tree = new Trees(settings.tree()).grow(scores, Stream.of(scores).mapToInt(TreeExtension::dispute).toArray());
+        Tree tree = new Trees(settings.tree())
+                .grow(scores, Stream.of(scores).mapToInt(TreeExtension::dispute).toArray());
         regions = new Regions(tree.coarsened(scores, SMALLEST_REGION), scores, scores);
     }
 
     static Outcome learn(Lesson lesson, Settings settings, Context context) {
-        return lesson.observations().isEmpty() ? new Outcome.Declined("there are no windows to learn from") : new TreeExtension(lesson, settings, context).choose();
+        return lesson.observations().isEmpty()
+                ? new Outcome.Declined("there are no windows to learn from")
+                : new TreeExtension(lesson, settings, context).choose();
     }
 
     /** One number for the best class and its rival, if it has one. */
@@ -98,7 +102,11 @@ final class TreeExtension {
         for (Candidate candidate : candidates) {
             Sample sample = rows.with(candidate.feature());
             Extension extension = settings.bagging() > 0
-                    ? Bagging.of(adaptation(), sample.withFirstAnswers(settings.preLabels()), context.seed()).merged(settings.bagging())
+                    ? Bagging.of(
+                                    adaptation(candidate.feature()),
+                                    sample.withFirstAnswers(settings.preLabels()),
+                                    context.seed())
+                            .merged(settings.bagging())
                     : candidate.solution().extension();
             if (extension.changes(regions) > 0) {
                 tested = true;
@@ -107,23 +115,37 @@ final class TreeExtension {
                 }
             }
         }
-        return new Outcome.Declined(tested
-                ? "the user's answers speak against each of the best solutions"
-                : "the labels of its clusters change too much from one sample of the windows to another");
+        return new Outcome.Declined(
+                tested
+                        ? "the user's answers speak against each of the best solutions"
+                        : "the labels of its clusters change too much from one sample of the windows to another");
     }
 
-    private Adaptation adaptation() {
-        return new Adaptation(regions, settings.policy());
+    /** All the scores together weigh as much as the new feature, or the clusters would only repeat the decisions. */
+    private Adaptation adaptation(int feature) {
+        double old = IntStream.range(0, regions.classes())
+                .mapToDouble(label -> variance(rows.scores(), label))
+                .sum();
+        double added = variance(rows.values(), feature);
+        return new Adaptation(regions, settings.policy(), old > 0 && added > 0 ? Math.sqrt(old / added) : 1);
+    }
+
+    private static double variance(double[][] table, int column) {
+        return StatUtils.populationVariance(
+                Stream.of(table).mapToDouble(row -> row[column]).toArray());
     }
 
     /** The gain chooses among features as among levels (section 5.5.4). Bagging finds its own levels. */
     private List<Candidate> candidates() {
         int features = rows.features().names().size();
         Map<Integer, List<Solution>> solutions = new ConcurrentSkipListMap<>();
-        context.forEach(features, f -> solutions.put(f, adaptation().solutions(rows.with(f).withFirstAnswers(settings.preLabels()))));
+        context.forEach(
+                features,
+                f -> solutions.put(f, adaptation(f).solutions(rows.with(f).withFirstAnswers(settings.preLabels()))));
         int each = settings.bagging() > 0 ? 1 : FaultReduction.CANDIDATES;
         return solutions.entrySet().stream()
-                .flatMap(found -> found.getValue().stream().limit(each).map(solution -> new Candidate(found.getKey(), solution)))
+                .flatMap(found ->
+                        found.getValue().stream().limit(each).map(solution -> new Candidate(found.getKey(), solution)))
                 .sorted(Comparator.comparing(Candidate::solution, Solution.BEST_FIRST))
                 .limit(FaultReduction.CANDIDATES)
                 .toList();
@@ -134,29 +156,39 @@ final class TreeExtension {
                 .state("features", rows.features().state())
                 .ints("feature", feature)
                 .state("tree", regions.tree().state())
-                .ints("classes", IntStream.range(0, regions.count()).map(regions::label).toArray())
-                .states("subtrees", extension.subtrees().stream().map(Subtree::state).toList())
+                .ints(
+                        "classes",
+                        IntStream.range(0, regions.count()).map(regions::label).toArray())
+                .states(
+                        "subtrees",
+                        extension.subtrees().stream().map(Subtree::state).toList())
                 .build();
-        return new Outcome.Learned(state, rows.features().names().get(feature) + " refines " + extension.changes(regions) + " of the model's " + regions.count() + " regions");
+        return new Outcome.Learned(
+                state,
+                rows.features().names().get(feature) + " refines " + extension.changes(regions) + " of the model's "
+                        + regions.count() + " regions");
     }
 
     static Graft restore(State state, Sensor newcomer, Teacher teacher, Settings settings) {
         int classes = teacher.classes().size();
-        NewFeatures features = NewFeatures.read(state.state("features"), settings.features(), newcomer);
+        ScaledFeatures features = ScaledFeatures.read(state.state("features"), settings.features(), List.of(newcomer));
         int feature = Stored.labels(state, "feature", 1, features.names().size())[0];
         Tree tree = Tree.read(state.state("tree"), classes);
         int[] before = Stored.labels(state, "classes", tree.leaves(), classes);
-        List<Subtree> subtrees = state.states("subtrees").stream().map(stored -> Subtree.read(stored, classes)).toList();
+        List<Subtree> subtrees = state.states("subtrees").stream()
+                .map(stored -> Subtree.read(stored, classes))
+                .toList();
         Stored.require(subtrees.size() == tree.leaves(), "subtrees");
-        return observation -> observation.decision().map(Decision::scores).flatMap(scores -> observation.window(newcomer.name()).map(window -> {
+        return observation -> observation.decision().map(Decision::scores).map(scores -> {
             int region = tree.leafOf(scores);
-            int label = subtrees.get(region).decide(features.of(window)[feature]);
+            int label = subtrees.get(region).decide(features.of(observation)[feature]);
             return label == before[region] ? scores.clone() : overruled(scores, label);
-        }));
+        });
     }
 
     private static double[] overruled(double[] scores, int label) {
-        double[] mixed = DoubleStream.of(scores).map(score -> (1 - OVERRULING) * score).toArray();
+        double[] mixed =
+                DoubleStream.of(scores).map(score -> (1 - OVERRULING) * score).toArray();
         mixed[label] += OVERRULING;
         return mixed;
     }

@@ -1,4 +1,4 @@
-/** Bannach's methods and baselines as newcomer strategies. The teacher's scores serve as the old features. */
+/** Bannach's methods and baselines as newcomer strategies, for a teacher of any kind. */
 @NullMarked
 package org.sinew.opportunistic.internal.bannach;
 

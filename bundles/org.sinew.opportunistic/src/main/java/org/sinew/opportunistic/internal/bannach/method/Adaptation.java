@@ -10,20 +10,35 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinew.opportunistic.internal.Ward;
 
-/** Figure 7.1b: for each level of Ward's clustering, label the clusters, extend the leaves and rate the result. */
-public record Adaptation(Regions regions, Policy policy) {
+/**
+ * Figure 7.1b: for each level of Ward's clustering, label the clusters, extend the leaves and rate the result.
+ *
+ * @param stretch multiplies the new feature for clustering
+ */
+public record Adaptation(Regions regions, Policy policy, double stretch) {
 
     /** For each group of clusters. */
     private static final int SEARCH_STEPS = 2000;
 
     private static final double ROUNDING = 1e-9;
 
+    public Adaptation(Regions regions, Policy policy) {
+        this(regions, policy, 1);
+    }
+
     /** The different solutions that promise a gain, the best first. Of two as good, the one with fewer clusters. */
     public List<Solution> solutions(Sample sample) {
-        Ward ward = new Ward(sample.joined());
-        int[] regionOf = Stream.of(sample.old()).mapToInt(regions.tree()::leafOf).toArray();
-        List<Leaf> leaves = IntStream.range(0, regions.count()).mapToObj(region -> new Leaf(regions, region, regionOf, sample.added(), policy.plausibility())).toList();
-        Optional<SingleClusterRegions> single = policy.infer() ? Optional.of(new SingleClusterRegions(regions, sample.old(), policy.leafSize())) : Optional.empty();
+        double[][] points = sample.joined();
+        Stream.of(points).forEach(point -> point[point.length - 1] *= stretch);
+        Ward ward = new Ward(points);
+        int[] regionOf =
+                Stream.of(sample.old()).mapToInt(regions.tree()::leafOf).toArray();
+        List<Leaf> leaves = IntStream.range(0, regions.count())
+                .mapToObj(region -> new Leaf(regions, region, regionOf, sample.added(), policy.plausibility()))
+                .toList();
+        Optional<SingleClusterRegions> single = policy.infer()
+                ? Optional.of(new SingleClusterRegions(regions, sample.old(), policy.leafSize()))
+                : Optional.empty();
         int most = Math.min(sample.size(), policy.clusters().orElse((5 * regions.classes() + 3) / 4));
         Map<Extension, Solution> found = new LinkedHashMap<>();
         for (int clusters = 2; clusters <= most; clusters++) {
@@ -33,7 +48,8 @@ public record Adaptation(Regions regions, Policy policy) {
                 label(labels, single.get().evidence(clusterOf, clusters));
             }
             if (policy.search()) {
-                labels = new DependencyGraph(projection(clusterOf, clusters, regionOf), regions.shares()).complete(labels, SEARCH_STEPS);
+                labels = new DependencyGraph(projection(clusterOf, clusters, regionOf), regions.shares())
+                        .complete(labels, SEARCH_STEPS);
             }
             List<Subtree> subtrees = new ArrayList<>();
             double gain = 0;

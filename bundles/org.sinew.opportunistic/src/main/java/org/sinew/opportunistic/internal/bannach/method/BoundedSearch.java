@@ -43,7 +43,10 @@ final class BoundedSearch {
     }
 
     int[] cheapest() {
-        descend(0, 0, Stream.of(own).mapToDouble(labels -> labels[cheapestOf(labels)]).toArray());
+        descend(
+                0,
+                0,
+                Stream.of(own).mapToDouble(labels -> labels[cheapestOf(labels)]).toArray());
         return polished(best);
     }
 

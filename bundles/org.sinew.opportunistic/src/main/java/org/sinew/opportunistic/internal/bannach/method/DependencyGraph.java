@@ -70,7 +70,9 @@ final class DependencyGraph {
     /** The connected groups of unlabelled clusters, each with its largest first. */
     List<int[]> groups(int[] given) {
         List<int[]> groups = new ArrayList<>();
-        int[] sizes = Stream.of(counts).mapToInt(cluster -> IntStream.of(cluster).sum()).toArray();
+        int[] sizes = Stream.of(counts)
+                .mapToInt(cluster -> IntStream.of(cluster).sum())
+                .toArray();
         boolean[] taken = new boolean[counts.length];
         for (int first = 0; first < counts.length; first++) {
             if (taken[first] || given[first] != Sample.UNKNOWN) {
@@ -86,7 +88,10 @@ final class DependencyGraph {
                     }
                 }
             }
-            groups.add(group.stream().sorted(Comparator.comparingInt(k -> -sizes[k])).mapToInt(k -> k).toArray());
+            groups.add(group.stream()
+                    .sorted(Comparator.comparingInt(k -> -sizes[k]))
+                    .mapToInt(k -> k)
+                    .toArray());
         }
         return groups;
     }

@@ -16,7 +16,9 @@ public record Extension(List<Subtree> subtrees) {
 
     /** The tree as it was. */
     public static Extension none(Regions regions) {
-        return new Extension(IntStream.range(0, regions.count()).mapToObj(region -> Subtree.leaf(regions.label(region))).toList());
+        return new Extension(IntStream.range(0, regions.count())
+                .mapToObj(region -> Subtree.leaf(regions.label(region)))
+                .toList());
     }
 
     public int decide(Tree tree, double[] old, double added) {
@@ -25,6 +27,8 @@ public record Extension(List<Subtree> subtrees) {
 
     /** How many of the regions it changes. */
     public long changes(Regions regions) {
-        return IntStream.range(0, regions.count()).filter(region -> !subtrees.get(region).equals(Subtree.leaf(regions.label(region)))).count();
+        return IntStream.range(0, regions.count())
+                .filter(region -> !subtrees.get(region).equals(Subtree.leaf(regions.label(region))))
+                .count();
     }
 }

@@ -24,7 +24,12 @@ final class Leaf {
         this.plausibility = plausibility;
         trained = regions.shares()[region];
         unchanged = new Rated(Subtree.leaf(regions.label(region)), 0);
-        members = IntStream.range(0, regionOf.length).filter(row -> regionOf[row] == region).boxed().sorted(Comparator.comparingDouble(row -> added[row])).mapToInt(row -> row).toArray();
+        members = IntStream.range(0, regionOf.length)
+                .filter(row -> regionOf[row] == region)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> added[row]))
+                .mapToInt(row -> row)
+                .toArray();
         values = IntStream.of(members).mapToDouble(row -> added[row]).toArray();
     }
 
@@ -42,8 +47,12 @@ final class Leaf {
             sizes[cluster]++;
             sums[cluster] += values[i];
         }
-        int[] order = IntStream.range(0, sizes.length).filter(cluster -> sizes[cluster] > 0).boxed()
-                .sorted(Comparator.comparingDouble(cluster -> sums[cluster] / sizes[cluster])).mapToInt(cluster -> clusterLabels[cluster]).toArray();
+        int[] order = IntStream.range(0, sizes.length)
+                .filter(cluster -> sizes[cluster] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(cluster -> sums[cluster] / sizes[cluster]))
+                .mapToInt(cluster -> clusterLabels[cluster])
+                .toArray();
         if (order.length < 2) {
             return unchanged;
         }
@@ -53,7 +62,9 @@ final class Leaf {
             found[subtree.decide(value)]++;
         }
         Arrays.setAll(found, label -> found[label] / values.length);
-        return Shares.plausibility(found, trained) <= plausibility ? new Rated(subtree, Shares.gain(found, trained)) : unchanged;
+        return Shares.plausibility(found, trained) <= plausibility
+                ? new Rated(subtree, Shares.gain(found, trained))
+                : unchanged;
     }
 
     /**

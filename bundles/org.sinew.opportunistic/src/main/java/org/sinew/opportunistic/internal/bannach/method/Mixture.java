@@ -58,10 +58,18 @@ public final class Mixture {
                 memberships[row][answers[row]] = 1;
             }
         }
-        int[] labels = IntStream.of(answers).filter(answer -> answer != Sample.UNKNOWN).distinct().sorted().toArray();
+        int[] labels = IntStream.of(answers)
+                .filter(answer -> answer != Sample.UNKNOWN)
+                .distinct()
+                .sorted()
+                .toArray();
         double before = Double.NEGATIVE_INFINITY;
         for (int round = 1; ; round++) {
-            Mixture mixture = new Mixture(classes, IntStream.of(labels).mapToObj(label -> estimate(label, rows, memberships)).toList());
+            Mixture mixture = new Mixture(
+                    classes,
+                    IntStream.of(labels)
+                            .mapToObj(label -> estimate(label, rows, memberships))
+                            .toList());
             double likelihood = 0;
             for (int row = 0; row < rows.length; row++) {
                 if (answers[row] == Sample.UNKNOWN) {
@@ -97,9 +105,18 @@ public final class Mixture {
                 covariance[j][i] = covariance[i][j];
             }
         }
-        double[][] lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance)).getL().getData();
-        double logScale = Math.log(weight) - IntStream.range(0, width).mapToDouble(i -> Math.log(lower[i][i])).sum();
-        return new Gaussian(label, logScale, mean, Stream.of(lower).flatMapToDouble(DoubleStream::of).toArray());
+        double[][] lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance))
+                .getL()
+                .getData();
+        double logScale = Math.log(weight)
+                - IntStream.range(0, width)
+                        .mapToDouble(i -> Math.log(lower[i][i]))
+                        .sum();
+        return new Gaussian(
+                label,
+                logScale,
+                mean,
+                Stream.of(lower).flatMapToDouble(DoubleStream::of).toArray());
     }
 
     /** The probability of each class; 0 for one that had no answer. */
@@ -129,7 +146,12 @@ public final class Mixture {
 
     public State state() {
         List<State> stored = components.stream()
-                .map(component -> State.builder().ints("class", component.label()).doubles("log-scale", component.logScale()).doubles("mean", component.mean()).doubles("factor", component.factor()).build())
+                .map(component -> State.builder()
+                        .ints("class", component.label())
+                        .doubles("log-scale", component.logScale())
+                        .doubles("mean", component.mean())
+                        .doubles("factor", component.factor())
+                        .build())
                 .toList();
         return State.builder().states("components", stored).build();
     }

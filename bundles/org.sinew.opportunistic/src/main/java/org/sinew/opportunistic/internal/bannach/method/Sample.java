@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The rows to adapt on. Clustering takes their values as they are, so the features should have like scales.
+ * The rows to adapt on.
  *
  * @param old each row's features that the tree knows
  * @param added each row's value of the new feature

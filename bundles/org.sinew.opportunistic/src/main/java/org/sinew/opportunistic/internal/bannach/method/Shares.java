@@ -43,6 +43,8 @@ public final class Shares {
     /** Scaled to a sum of 1, unless all are 0. */
     static double[] normalised(double[] counts) {
         double total = DoubleStream.of(counts).sum();
-        return DoubleStream.of(counts).map(count -> total > 0 ? count / total : 0).toArray();
+        return DoubleStream.of(counts)
+                .map(count -> total > 0 ? count / total : 0)
+                .toArray();
     }
 }

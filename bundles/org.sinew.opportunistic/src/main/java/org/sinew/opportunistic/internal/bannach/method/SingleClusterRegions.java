@@ -36,9 +36,15 @@ final class SingleClusterRegions {
         this.rows = rows;
         this.leafSize = leafSize;
         sorted = IntStream.range(0, rows[0].length)
-                .mapToObj(f -> IntStream.range(0, rows.length).boxed().sorted(Comparator.comparingDouble(row -> rows[row][f])).mapToInt(row -> row).toArray())
+                .mapToObj(f -> IntStream.range(0, rows.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(row -> rows[row][f]))
+                        .mapToInt(row -> row)
+                        .toArray())
                 .toArray(int[][]::new);
-        nats = IntStream.rangeClosed(0, rows.length).mapToDouble(n -> n == 0 ? 0 : n * Math.log(n)).toArray();
+        nats = IntStream.rangeClosed(0, rows.length)
+                .mapToDouble(n -> n == 0 ? 0 : n * Math.log(n))
+                .toArray();
     }
 
     /** For each cluster, the training rows of each class where it is alone. A hidden cluster has none. */

@@ -6,5 +6,6 @@ import java.util.Comparator;
 public record Solution(Extension extension, int clusters, double gain) {
 
     /** The greatest gain first. */
-    public static final Comparator<Solution> BEST_FIRST = Comparator.comparingDouble(Solution::gain).reversed();
+    public static final Comparator<Solution> BEST_FIRST =
+            Comparator.comparingDouble(Solution::gain).reversed();
 }

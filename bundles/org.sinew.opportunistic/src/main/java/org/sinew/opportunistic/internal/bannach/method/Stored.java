@@ -25,7 +25,9 @@ public final class Stored {
     /** Numbers of classes, or of other things of which there are so many. */
     public static int[] labels(State state, String entry, int length, int classes) {
         int[] labels = state.ints(entry);
-        require(labels.length == length && IntStream.of(labels).allMatch(label -> label >= 0 && label < classes), entry);
+        require(
+                labels.length == length && IntStream.of(labels).allMatch(label -> label >= 0 && label < classes),
+                entry);
         return labels;
     }
 }

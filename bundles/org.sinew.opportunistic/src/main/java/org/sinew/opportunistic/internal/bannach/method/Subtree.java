@@ -44,11 +44,16 @@ public record Subtree(List<Double> cuts, List<Integer> labels) {
         double[] cuts = Stored.finite(state, "cuts", state.doubles("cuts").length);
         Stored.require(IntStream.range(1, cuts.length).allMatch(i -> cuts[i] > cuts[i - 1]), "cuts");
         int[] labels = Stored.labels(state, "classes", cuts.length + 1, classes);
-        return new Subtree(DoubleStream.of(cuts).boxed().toList(), IntStream.of(labels).boxed().toList());
+        return new Subtree(
+                DoubleStream.of(cuts).boxed().toList(),
+                IntStream.of(labels).boxed().toList());
     }
 
     public State state() {
-        return State.builder().doubles("cuts", cuts.stream().mapToDouble(cut -> cut).toArray()).ints("classes", labels.stream().mapToInt(label -> label).toArray()).build();
+        return State.builder()
+                .doubles("cuts", cuts.stream().mapToDouble(cut -> cut).toArray())
+                .ints("classes", labels.stream().mapToInt(label -> label).toArray())
+                .build();
     }
 
     public int decide(double value) {

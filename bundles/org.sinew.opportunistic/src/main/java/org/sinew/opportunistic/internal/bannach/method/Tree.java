@@ -41,7 +41,9 @@ public final class Tree {
         int[] left = state.ints("left");
         int[] right = state.ints("right");
         int nodes = features.length;
-        Stored.require(nodes > 0 && thresholds.length == nodes && left.length == nodes && right.length == nodes, "split-features");
+        Stored.require(
+                nodes > 0 && thresholds.length == nodes && left.length == nodes && right.length == nodes,
+                "split-features");
         for (int node = 0; node < nodes; node++) {
             if (features[node] != LEAF) {
                 Stored.require(features[node] >= 0 && features[node] < width, "split-features");
@@ -53,7 +55,12 @@ public final class Tree {
     }
 
     public State state() {
-        return State.builder().ints("split-features", features).doubles("thresholds", thresholds).ints("left", left).ints("right", right).build();
+        return State.builder()
+                .ints("split-features", features)
+                .doubles("thresholds", thresholds)
+                .ints("left", left)
+                .ints("right", right)
+                .build();
     }
 
     public int leaves() {

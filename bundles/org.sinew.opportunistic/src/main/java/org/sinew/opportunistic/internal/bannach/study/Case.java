@@ -67,27 +67,38 @@ final class Case {
 
     /** With pre-labelling and fault reduction, unless their numbers are 0. */
     Result adapted(Policy policy, int preLabels, int disagreements) {
-        List<Solution> solutions = solved.computeIfAbsent(new Run(policy, preLabels), run -> new Adaptation(regions, policy).solutions(adapting.withFirstAnswers(preLabels)));
+        List<Solution> solutions = solved.computeIfAbsent(
+                new Run(policy, preLabels),
+                run -> new Adaptation(regions, policy).solutions(adapting.withFirstAnswers(preLabels)));
         FaultReduction check = new FaultReduction(regions, disagreements);
         Sample others = adapting.withoutFirstAnswers(preLabels);
         // All candidates run side by side, so all their questions count.
-        List<Extension> survivors = solutions.stream().limit(FaultReduction.CANDIDATES).map(Solution::extension).filter(extension -> check.passes(extension, others)).toList();
-        return score(survivors.isEmpty() ? Extension.none(regions) : survivors.get(0), Math.min(preLabels, adapting.size()) + check.answersUsed());
+        List<Extension> survivors = solutions.stream()
+                .limit(FaultReduction.CANDIDATES)
+                .map(Solution::extension)
+                .filter(extension -> check.passes(extension, others))
+                .toList();
+        return score(
+                survivors.isEmpty() ? Extension.none(regions) : survivors.get(0),
+                Math.min(preLabels, adapting.size()) + check.answersUsed());
     }
 
     Result bagged(Policy policy, double threshold) {
-        Bagging bagging = bagged.computeIfAbsent(policy, any -> Bagging.of(new Adaptation(regions, policy), adapting.withFirstAnswers(0), seed));
+        Bagging bagging = bagged.computeIfAbsent(
+                policy, any -> Bagging.of(new Adaptation(regions, policy), adapting.withFirstAnswers(0), seed));
         return score(bagging.merged(threshold), 0);
     }
 
     Result fewLabelsTree(int labels) {
         Sample few = adapting.select(adapting.answered().limit(labels).toArray());
         double[][] rows = few.joined();
-        return scoreJoined(Regions.of(trees.grow(rows, few.answers()), rows, few.answers(), classes)::decide, few.size());
+        return scoreJoined(
+                Regions.of(trees.grow(rows, few.answers()), rows, few.answers(), classes)::decide, few.size());
     }
 
     Result mixture(int labels) {
-        Mixture mixture = Mixture.fit(adapting.joined(), adapting.withFirstAnswers(labels).answers(), classes);
+        Mixture mixture =
+                Mixture.fit(adapting.joined(), adapting.withFirstAnswers(labels).answers(), classes);
         return scoreJoined(row -> Shares.best(mixture.scores(row)), Math.min(labels, adapting.size()));
     }
 
@@ -96,7 +107,9 @@ final class Case {
     }
 
     private Result score(IntUnaryOperator decisionOfRow, int labels) {
-        long right = IntStream.range(0, test.size()).filter(row -> decisionOfRow.applyAsInt(row) == test.answers()[row]).count();
+        long right = IntStream.range(0, test.size())
+                .filter(row -> decisionOfRow.applyAsInt(row) == test.answers()[row])
+                .count();
         return new Result((double) right / test.size(), labels);
     }
 
@@ -111,7 +124,9 @@ final class Case {
         int[] right = new int[LEAF_SIZES.length];
         for (int fold = 0; fold < FOLDS; fold++) {
             int held = fold;
-            int[] kept = IntStream.range(0, rows.length).filter(row -> row % FOLDS != held).toArray();
+            int[] kept = IntStream.range(0, rows.length)
+                    .filter(row -> row % FOLDS != held)
+                    .toArray();
             double[][] keptRows = IntStream.of(kept).mapToObj(row -> rows[row]).toArray(double[][]::new);
             int[] keptLabels = IntStream.of(kept).map(row -> labels[row]).toArray();
             Tree tree = trees.grow(keptRows, keptLabels);
@@ -122,7 +137,9 @@ final class Case {
                 }
             }
         }
-        int best = IntStream.range(0, right.length).reduce((a, b) -> right[b] >= right[a] ? b : a).orElseThrow();
+        int best = IntStream.range(0, right.length)
+                .reduce((a, b) -> right[b] >= right[a] ? b : a)
+                .orElseThrow();
         return Regions.of(trees.grow(rows, labels).coarsened(rows, LEAF_SIZES[best]), rows, labels, classes);
     }
 }

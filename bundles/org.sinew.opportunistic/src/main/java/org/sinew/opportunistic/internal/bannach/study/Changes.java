@@ -14,7 +14,8 @@ import org.sinew.engine.Report;
 record Changes(double[] points) {
 
     /** The headings of {@link #histogram}. */
-    static final List<String> BINS = List.of("< -20", "to -10", "to -5", "to 0", "none", "to 5", "to 10", "to 20", "> 20");
+    static final List<String> BINS =
+            List.of("< -20", "to -10", "to -5", "to 0", "none", "to 5", "to 10", "to 20", "> 20");
 
     private static final double[] EDGES = {0, 5, 10, 20, Double.POSITIVE_INFINITY};
 
@@ -26,7 +27,11 @@ record Changes(double[] points) {
 
     /** The sizes of the changes in one direction, rising: 1 for the better and -1 for the worse. */
     double[] sizes(int sign) {
-        return DoubleStream.of(points).map(change -> sign * change).filter(size -> size > 0).sorted().toArray();
+        return DoubleStream.of(points)
+                .map(change -> sign * change)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
     }
 
     double sum(int sign) {
@@ -55,14 +60,21 @@ record Changes(double[] points) {
 
     /** The cases whose change in one direction is above {@code from}, and at most {@code to}. */
     private double count(int sign, double from, double to) {
-        return (double) DoubleStream.of(sizes(sign)).filter(size -> size - ROUNDING > from && size - ROUNDING <= to).count();
+        return (double) DoubleStream.of(sizes(sign))
+                .filter(size -> size - ROUNDING > from && size - ROUNDING <= to)
+                .count();
     }
 
     /** The outermost bar takes all that lies beyond it. */
     Report.Curve bars(String name, int sign) {
         return new Report.Curve(
                 name,
-                IntStream.range(0, BARS).mapToObj(bar -> sign * (bar + 0.5) * BAR).toList(),
-                IntStream.range(0, BARS).mapToObj(bar -> count(sign, bar * BAR, bar + 1 < BARS ? (bar + 1) * BAR : Double.POSITIVE_INFINITY)).toList());
+                IntStream.range(0, BARS)
+                        .mapToObj(bar -> sign * (bar + 0.5) * BAR)
+                        .toList(),
+                IntStream.range(0, BARS)
+                        .mapToObj(bar ->
+                                count(sign, bar * BAR, bar + 1 < BARS ? (bar + 1) * BAR : Double.POSITIVE_INFINITY))
+                        .toList());
     }
 }

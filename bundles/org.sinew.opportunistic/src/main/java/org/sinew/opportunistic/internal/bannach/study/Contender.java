@@ -18,19 +18,40 @@ record Contender(String name, String figure, double published, Function<Case, Ca
 
     static final Contender OLD = new Contender("before", "before", NONE, Case::before);
     static final Contender CEILING = new Contender("supervised", "ceiling", NONE, Case::ceiling);
-    static final Contender INFERRING = new Contender("label inferring", "labelInferring", NONE, step -> step.adapted(Policy.inferring(1), 0, 0));
-    static final Contender SEARCHING = new Contender("similarity search", "similaritySearch", NONE, step -> step.adapted(Policy.searching(1), 0, 0));
+    static final Contender INFERRING =
+            new Contender("label inferring", "labelInferring", NONE, step -> step.adapted(Policy.inferring(1), 0, 0));
+    static final Contender SEARCHING = new Contender(
+            "similarity search", "similaritySearch", NONE, step -> step.adapted(Policy.searching(1), 0, 0));
 
     /** Sections 6.5.1 and 7.5.4. */
     static final List<Contender> ON_RECORDINGS = List.of(
-            new Contender("label inferring", "labelInferring", 2.5, step -> step.adapted(Policy.inferring(STRICT), 0, 0)),
-            new Contender("similarity search", "similaritySearch", 1.2, step -> step.adapted(Policy.searching(STRICT), 0, 0)),
-            new Contender("bagging at 0.7", "looseBagging", 11_137.0 / 5892, step -> step.bagged(Policy.searching(LENIENT), 0.7)),
+            new Contender(
+                    "label inferring", "labelInferring", 2.5, step -> step.adapted(Policy.inferring(STRICT), 0, 0)),
+            new Contender(
+                    "similarity search", "similaritySearch", 1.2, step -> step.adapted(Policy.searching(STRICT), 0, 0)),
+            new Contender(
+                    "bagging at 0.7",
+                    "looseBagging",
+                    11_137.0 / 5892,
+                    step -> step.bagged(Policy.searching(LENIENT), 0.7)),
             new Contender("bagging at 0.9", "bagging", 3.5, step -> step.bagged(Policy.searching(LENIENT), 0.9)),
-            new Contender("fault reduction, 1 test", "briefFaultReduction", 5, step -> step.adapted(Policy.searching(STRICT), 0, 1)),
-            new Contender("fault reduction, 4 tests", "faultReduction", 14, step -> step.adapted(Policy.searching(STRICT), 0, 4)),
-            new Contender("pre-labelling, 16 labels", "preLabelling", 14, step -> step.adapted(Policy.searching(LENIENT), 16, 0)),
-            new Contender("8 pre-labels and 4 tests", "combined", 26, step -> step.adapted(Policy.searching(LENIENT), 8, 4)),
+            new Contender(
+                    "fault reduction, 1 test",
+                    "briefFaultReduction",
+                    5,
+                    step -> step.adapted(Policy.searching(STRICT), 0, 1)),
+            new Contender(
+                    "fault reduction, 4 tests",
+                    "faultReduction",
+                    14,
+                    step -> step.adapted(Policy.searching(STRICT), 0, 4)),
+            new Contender(
+                    "pre-labelling, 16 labels",
+                    "preLabelling",
+                    14,
+                    step -> step.adapted(Policy.searching(LENIENT), 16, 0)),
+            new Contender(
+                    "8 pre-labels and 4 tests", "combined", 26, step -> step.adapted(Policy.searching(LENIENT), 8, 4)),
             new Contender("tree on 16 labels", "fewLabelsTree", NONE, step -> step.fewLabelsTree(16)),
             new Contender("mixture on 16 labels", "gaussianMixture", NONE, step -> step.mixture(16)),
             CEILING);

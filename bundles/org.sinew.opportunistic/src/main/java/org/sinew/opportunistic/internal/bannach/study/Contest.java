@@ -18,7 +18,9 @@ final class Contest {
         Case.Result[][] slots = new Case.Result[cases][];
         context.forEach(cases, number -> {
             Case step = maker.apply(number);
-            slots[number] = contenders.stream().map(contender -> contender.method().apply(step)).toArray(Case.Result[]::new);
+            slots[number] = contenders.stream()
+                    .map(contender -> contender.method().apply(step))
+                    .toArray(Case.Result[]::new);
             done.run();
         });
         results = slots;
@@ -35,7 +37,8 @@ final class Contest {
     }
 
     double median(Contender contender) {
-        double[] sorted = of(contender).mapToDouble(Case.Result::accuracy).sorted().toArray();
+        double[] sorted =
+                of(contender).mapToDouble(Case.Result::accuracy).sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
@@ -47,7 +50,9 @@ final class Contest {
     Changes changes(Contender contender) {
         int before = contenders.indexOf(Contender.OLD);
         int after = contenders.indexOf(contender);
-        return new Changes(Stream.of(results).mapToDouble(row -> 100 * (row[after].accuracy() - row[before].accuracy())).toArray());
+        return new Changes(Stream.of(results)
+                .mapToDouble(row -> 100 * (row[after].accuracy() - row[before].accuracy()))
+                .toArray());
     }
 
     private Stream<Case.Result> of(Contender contender) {

@@ -72,7 +72,8 @@ final class InstanceCutter implements Feed {
     public void open(Sensor sensor) {
         Sensor first = sensors.computeIfAbsent(sensor.name(), name -> sensor);
         if (!first.channels().equals(sensor.channels())) {
-            throw new BadInputException(recording.name() + ": the sensor " + sensor.name() + " has other channels or units than before, so its features cannot be compared");
+            throw new BadInputException(recording.name() + ": the sensor " + sensor.name()
+                    + " has other channels or units than before, so its features cannot be compared");
         }
         features.computeIfAbsent(sensor.name(), name -> new FeatureSet(extractors, sensor.signal()));
     }
@@ -81,7 +82,10 @@ final class InstanceCutter implements Feed {
     public void samples(String sensor, Block block) {
         if (block.size() > 0) {
             blocks.computeIfAbsent(sensor, name -> new TreeMap<>()).put(block.times()[0], block);
-            end = Math.max(end, block.times()[block.size() - 1] + requireNonNull(sensors.get(sensor)).signal().periodNanos());
+            end = Math.max(
+                    end,
+                    block.times()[block.size() - 1]
+                            + requireNonNull(sensors.get(sensor)).signal().periodNanos());
         }
     }
 
@@ -113,9 +117,13 @@ final class InstanceCutter implements Feed {
 
     private void keep(String activity, Span span) {
         Map<String, double[]> values = new TreeMap<>();
-        blocks.forEach((sensor, signal) -> within(signal, span).ifPresent(block -> values.put(sensor, requireNonNull(features.get(sensor)).of(new Window(span, block)))));
+        blocks.forEach((sensor, signal) -> within(signal, span)
+                .ifPresent(block ->
+                        values.put(sensor, requireNonNull(features.get(sensor)).of(new Window(span, block)))));
         if (!values.isEmpty()) {
-            bySubject.computeIfAbsent(recording.subject(), subject -> new ArrayList<>()).add(new Instance(activity, values));
+            bySubject
+                    .computeIfAbsent(recording.subject(), subject -> new ArrayList<>())
+                    .add(new Instance(activity, values));
         }
     }
 
@@ -129,8 +137,16 @@ final class InstanceCutter implements Feed {
             return parts.stream().findFirst();
         }
         double[][] channels = new double[parts.get(0).channels().length][];
-        Arrays.setAll(channels, c -> parts.stream().flatMapToDouble(part -> DoubleStream.of(part.channel(c))).toArray());
-        return Optional.of(new Block(parts.stream().flatMapToLong(part -> LongStream.of(part.times())).toArray(), channels));
+        Arrays.setAll(
+                channels,
+                c -> parts.stream()
+                        .flatMapToDouble(part -> DoubleStream.of(part.channel(c)))
+                        .toArray());
+        return Optional.of(new Block(
+                parts.stream()
+                        .flatMapToLong(part -> LongStream.of(part.times()))
+                        .toArray(),
+                channels));
     }
 
     private static int before(Block block, long time) {

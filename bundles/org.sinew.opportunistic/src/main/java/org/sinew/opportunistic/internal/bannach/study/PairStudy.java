@@ -20,7 +20,11 @@ final class PairStudy {
         for (Contender method : Contender.ON_RECORDINGS) {
             figures.put(method.figure() + "Ratio", contest.changes(method).ratio());
         }
-        return new Report("Bannach's step from one feature to two", notes, List.of(sums(contest), spread(contest), histograms(contest)), figures);
+        return new Report(
+                "Bannach's step from one feature to two",
+                notes,
+                List.of(sums(contest), spread(contest), histograms(contest)),
+                figures);
     }
 
     private static Report.Section sums(Contest contest) {
@@ -34,7 +38,15 @@ final class PairStudy {
         List<Report.Row> rows = Stream.concat(Stream.of(Contender.OLD), Contender.ON_RECORDINGS.stream())
                 .map(method -> {
                     Changes changes = contest.changes(method);
-                    return new Report.Row(List.of(method.name()), List.of(contest.labels(method), contest.mean(method), changes.sum(1), changes.sum(-1), changes.ratio(), method.published()));
+                    return new Report.Row(
+                            List.of(method.name()),
+                            List.of(
+                                    contest.labels(method),
+                                    contest.mean(method),
+                                    changes.sum(1),
+                                    changes.sum(-1),
+                                    changes.ratio(),
+                                    method.published()));
                 })
                 .toList();
         return new Report.Section(
@@ -48,7 +60,8 @@ final class PairStudy {
         List<Report.Measure> measures = new ArrayList<>();
         for (String direction : List.of("better", "worse")) {
             measures.add(new Report.Measure(direction, Report.Style.FRACTION));
-            Stream.of("10%", "median", "90%").forEach(name -> measures.add(new Report.Measure(name, Report.Style.NUMBER)));
+            Stream.of("10%", "median", "90%")
+                    .forEach(name -> measures.add(new Report.Measure(name, Report.Style.NUMBER)));
         }
         List<Report.Row> rows = new ArrayList<>();
         for (Contender method : Contender.ON_RECORDINGS) {
@@ -80,7 +93,9 @@ final class PairStudy {
                     List.of(changes.bars("worse", -1), changes.bars("better", 1)),
                     Report.Form.BARS));
         }
-        List<Report.Measure> bins = Changes.BINS.stream().map(name -> new Report.Measure(name, Report.Style.COUNT)).toList();
+        List<Report.Measure> bins = Changes.BINS.stream()
+                .map(name -> new Report.Measure(name, Report.Style.COUNT))
+                .toList();
         return new Report.Section(
                 "Histograms",
                 "Cases by their change of accuracy, in points. The charts leave out unchanged cases, and their outermost bars take all that lies beyond.",

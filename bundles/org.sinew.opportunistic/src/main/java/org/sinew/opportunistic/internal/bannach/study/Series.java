@@ -12,10 +12,17 @@ import org.sinew.opportunistic.internal.bannach.method.Trees;
 /** The synthetic data of section 5.4.1: four round Gaussians, whose centres depend on one number. */
 enum Series {
     /** Stacked six deviations apart in the new feature, and drawn apart in the old one. */
-    OVERLAP("Decreasing overlap", "Distance", "The classes lie far apart in the new feature. In the old one they lie this distance apart, in standard deviations.", 1) {
+    OVERLAP(
+            "Decreasing overlap",
+            "Distance",
+            "The classes lie far apart in the new feature. In the old one they lie this distance apart, in standard deviations.",
+            1) {
         @Override
         List<Double> positions() {
-            return IntStream.rangeClosed(0, 20).filter(i -> i <= 10 || i % 2 == 0).mapToObj(i -> i / 5.0).toList();
+            return IntStream.rangeClosed(0, 20)
+                    .filter(i -> i <= 10 || i % 2 == 0)
+                    .mapToObj(i -> i / 5.0)
+                    .toList();
         }
 
         @Override
@@ -25,7 +32,11 @@ enum Series {
     },
 
     /** Three on the diagonal, at a third, a half and two thirds. The fourth crosses them at half height. */
-    MOVING("A moving cluster", "Position", "Three classes lie on a diagonal, at 0.33, 0.5 and 0.67. The fourth moves along the old feature, and at 0.5 covers the middle one in both.", 0.04) {
+    MOVING(
+            "A moving cluster",
+            "Position",
+            "Three classes lie on a diagonal, at 0.33, 0.5 and 0.67. The fourth moves along the old feature, and at 0.5 covers the middle one in both.",
+            0.04) {
         @Override
         List<Double> positions() {
             return IntStream.rangeClosed(4, 20).mapToObj(i -> i / 24.0).toList();
@@ -70,11 +81,19 @@ enum Series {
     /** With so many rows of each class to adapt on, and twice as many each to train and to test. */
     Case draw(Trees trees, double position, int perClass, long seed) {
         Random random = new Random(seed);
-        return new Case(trees, sample(position, 2 * perClass, random), sample(position, perClass, random), sample(position, 2 * perClass, random), CLASSES, random.nextLong());
+        return new Case(
+                trees,
+                sample(position, 2 * perClass, random),
+                sample(position, perClass, random),
+                sample(position, 2 * perClass, random),
+                CLASSES,
+                random.nextLong());
     }
 
     private Sample sample(double position, int perClass, Random random) {
-        List<Integer> labels = IntStream.range(0, CLASSES * perClass).mapToObj(row -> row % CLASSES).collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> labels = IntStream.range(0, CLASSES * perClass)
+                .mapToObj(row -> row % CLASSES)
+                .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(labels, random);
         double[][] old = new double[labels.size()][1];
         double[] added = new double[labels.size()];

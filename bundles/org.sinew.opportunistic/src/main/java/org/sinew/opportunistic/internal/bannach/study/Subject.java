@@ -30,9 +30,11 @@ final class Subject {
         this.instances = instances;
         classes = instances.stream().map(Instance::activity).distinct().sorted().toList();
         Map<String, Integer> widths = new TreeMap<>();
-        instances.forEach(instance -> instance.features().forEach((sensor, values) -> widths.put(sensor, values.length)));
+        instances.forEach(
+                instance -> instance.features().forEach((sensor, values) -> widths.put(sensor, values.length)));
         columns = widths.entrySet().stream()
-                .flatMap(sensor -> IntStream.range(0, sensor.getValue()).mapToObj(index -> new Instance.Column(sensor.getKey(), index)))
+                .flatMap(sensor -> IntStream.range(0, sensor.getValue())
+                        .mapToObj(index -> new Instance.Column(sensor.getKey(), index)))
                 .filter(column -> {
                     DoubleSummaryStatistics values = values(instances, column);
                     return values.getMax() > values.getMin() && values.getCount() >= 0.75 * instances.size();
@@ -57,12 +59,21 @@ final class Subject {
         List<Instance> all = new ArrayList<>(instances);
         all.removeIf(instance -> Double.isNaN(instance.value(old) + instance.value(added)));
         Collections.shuffle(all, random);
-        List<Instance> deck = all.stream().limit(MOST_INSTANCES).sorted(Comparator.comparing(Instance::activity)).toList();
+        List<Instance> deck = all.stream()
+                .limit(MOST_INSTANCES)
+                .sorted(Comparator.comparing(Instance::activity))
+                .toList();
         List<Instance> training = hand(deck, 0, 2, random);
         List<Instance> adapting = hand(deck, 1, 4, random);
         ToDoubleFunction<Instance> x = scaled(training, old);
         ToDoubleFunction<Instance> y = scaled(adapting, added);
-        return new Case(trees, sample(training, x, y), sample(adapting, x, y), sample(hand(deck, 3, 4, random), x, y), classes.size(), random.nextLong());
+        return new Case(
+                trees,
+                sample(training, x, y),
+                sample(adapting, x, y),
+                sample(hand(deck, 3, 4, random), x, y),
+                classes.size(),
+                random.nextLong());
     }
 
     private static List<Instance> hand(List<Instance> deck, int first, int step, Random random) {
@@ -82,13 +93,20 @@ final class Subject {
     }
 
     private static DoubleSummaryStatistics values(List<Instance> seen, Instance.Column column) {
-        return seen.stream().mapToDouble(instance -> instance.value(column)).filter(Double::isFinite).summaryStatistics();
+        return seen.stream()
+                .mapToDouble(instance -> instance.value(column))
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     private Sample sample(List<Instance> part, ToDoubleFunction<Instance> old, ToDoubleFunction<Instance> added) {
         return new Sample(
-                part.stream().map(instance -> new double[] {old.applyAsDouble(instance)}).toArray(double[][]::new),
+                part.stream()
+                        .map(instance -> new double[] {old.applyAsDouble(instance)})
+                        .toArray(double[][]::new),
                 part.stream().mapToDouble(added).toArray(),
-                part.stream().mapToInt(instance -> classes.indexOf(instance.activity())).toArray());
+                part.stream()
+                        .mapToInt(instance -> classes.indexOf(instance.activity()))
+                        .toArray());
     }
 }

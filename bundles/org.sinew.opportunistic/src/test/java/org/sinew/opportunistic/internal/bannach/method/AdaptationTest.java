@@ -41,9 +41,12 @@ class AdaptationTest {
     void labelsFromWhereClustersStandAloneSplitTheRegionWhereTheyMix() {
         Regions regions = Regions.of(Line.cutAt(1.5, 3.5), TWO, TWO_CLASSES, 2);
 
-        Solution best = new Adaptation(regions, Policy.inferring(0.075)).solutions(unlabelled(TWO, 100, 100, 100, 100, 0, 0, 0, 0)).get(0);
+        Solution best = new Adaptation(regions, Policy.inferring(0.075))
+                .solutions(unlabelled(TWO, 100, 100, 100, 100, 0, 0, 0, 0))
+                .get(0);
 
-        assertThat(best.extension().subtrees()).containsExactly(Subtree.leaf(0), new Subtree(List.of(50.0), List.of(1, 0)), Subtree.leaf(1));
+        assertThat(best.extension().subtrees())
+                .containsExactly(Subtree.leaf(0), new Subtree(List.of(50.0), List.of(1, 0)), Subtree.leaf(1));
         assertThat(best.clusters()).isEqualTo(2);
         // Half of the rows rise from a purity of 0.5 to 1.
         assertThat(best.gain()).isCloseTo(0.25, within(1e-12));
@@ -53,16 +56,21 @@ class AdaptationTest {
     void aRegionSmallerThanTheLeafSizeLabelsNothing() {
         Regions regions = Regions.of(Line.cutAt(1.5, 3.5), TWO, TWO_CLASSES, 2);
 
-        assertThat(new SingleClusterRegions(regions, TWO, 2).evidence(TWO_CLASSES, 2)).isDeepEqualTo(new double[][] {{2, 0}, {0, 2}});
-        assertThat(new SingleClusterRegions(regions, TWO, 3).evidence(TWO_CLASSES, 2)).isDeepEqualTo(new double[2][2]);
+        assertThat(new SingleClusterRegions(regions, TWO, 2).evidence(TWO_CLASSES, 2))
+                .isDeepEqualTo(new double[][] {{2, 0}, {0, 2}});
+        assertThat(new SingleClusterRegions(regions, TWO, 3).evidence(TWO_CLASSES, 2))
+                .isDeepEqualTo(new double[2][2]);
     }
 
     @Test
     void aHiddenClusterStopsLabelInferringButNotTheSimilaritySearch() {
         Sample sample = unlabelled(THREE, THREE_HEIGHTS);
 
-        assertThat(new Adaptation(THREE_REGIONS, Policy.inferring(0.075)).solutions(sample)).isEmpty();
-        Solution best = new Adaptation(THREE_REGIONS, Policy.searching(0.075)).solutions(sample).get(0);
+        assertThat(new Adaptation(THREE_REGIONS, Policy.inferring(0.075)).solutions(sample))
+                .isEmpty();
+        Solution best = new Adaptation(THREE_REGIONS, Policy.searching(0.075))
+                .solutions(sample)
+                .get(0);
         assertThat(best.extension().subtrees().get(1)).isEqualTo(new Subtree(List.of(50.0, 550.0), List.of(0, 2, 1)));
         assertThat(best.gain()).isCloseTo(0.6 * 2 / 3, within(1e-12));
     }
@@ -72,35 +80,48 @@ class AdaptationTest {
         Sample sample = unlabelled(THREE, THREE_HEIGHTS);
 
         // With two clusters the shared region has 2/3, 1/3 and 0 in place of thirds: a plausibility of 1/9.
-        assertThat(new Adaptation(THREE_REGIONS, Policy.inferring(0.11)).solutions(sample)).isEmpty();
-        assertThat(new Adaptation(THREE_REGIONS, Policy.inferring(0.12)).best(sample).subtrees().get(1)).isEqualTo(new Subtree(List.of(550.0), List.of(0, 1)));
+        assertThat(new Adaptation(THREE_REGIONS, Policy.inferring(0.11)).solutions(sample))
+                .isEmpty();
+        assertThat(new Adaptation(THREE_REGIONS, Policy.inferring(0.12))
+                        .best(sample)
+                        .subtrees()
+                        .get(1))
+                .isEqualTo(new Subtree(List.of(550.0), List.of(0, 1)));
     }
 
     @Test
     void oneAnswerSettlesAnAmbiguousLabelling() {
         double[][] old = Line.rows(0, 0, 0, 0);
-        Adaptation adaptation = new Adaptation(Regions.of(Tree.STUMP, old, new int[] {0, 0, 1, 1}, 2), Policy.searching(1));
+        Adaptation adaptation =
+                new Adaptation(Regions.of(Tree.STUMP, old, new int[] {0, 0, 1, 1}, 2), Policy.searching(1));
         double[] added = {0, 0, 8, 8};
 
-        assertThat(adaptation.best(new Sample(old, added, new int[] {0, -1, -1, -1}))).isEqualTo(Line.split(4, 0, 1));
-        assertThat(adaptation.best(new Sample(old, added, new int[] {1, -1, -1, -1}))).isEqualTo(Line.split(4, 1, 0));
+        assertThat(adaptation.best(new Sample(old, added, new int[] {0, -1, -1, -1})))
+                .isEqualTo(Line.split(4, 0, 1));
+        assertThat(adaptation.best(new Sample(old, added, new int[] {1, -1, -1, -1})))
+                .isEqualTo(Line.split(4, 1, 0));
     }
 
     @Test
     void aConstantFeatureGainsNothing() {
-        assertThat(new Adaptation(THREE_REGIONS, Policy.searching(1)).solutions(unlabelled(THREE, new double[10]))).isEmpty();
+        assertThat(new Adaptation(THREE_REGIONS, Policy.searching(1)).solutions(unlabelled(THREE, new double[10])))
+                .isEmpty();
     }
 
     @Test
     void overlappingClustersAreCutWhereTheFewestRowsAreWrong() {
         Leaf leaf = new Leaf(Line.oneRegion(), 0, new int[8], new double[] {1, 2, 3, 4, 5, 6, 7, 8}, 1);
 
-        assertThat(leaf.extend(new int[] {0, 0, 1, 0, 0, 1, 1, 1}, new int[] {2, 0}).subtree()).isEqualTo(new Subtree(List.of(5.5), List.of(2, 0)));
+        assertThat(leaf.extend(new int[] {0, 0, 1, 0, 0, 1, 1, 1}, new int[] {2, 0})
+                        .subtree())
+                .isEqualTo(new Subtree(List.of(5.5), List.of(2, 0)));
     }
 
     @Test
     void mergedTreesChangeOnlyWhatEnoughOfThemAgreeOn() {
-        Bagging bagging = new Bagging(Line.oneRegion(), List.of(Line.split(1, 0, 1), Line.split(2, 0, 1), Line.split(3, 0, 1), Line.split(4, 0, 2)));
+        Bagging bagging = new Bagging(
+                Line.oneRegion(),
+                List.of(Line.split(1, 0, 1), Line.split(2, 0, 1), Line.split(3, 0, 1), Line.split(4, 0, 2)));
 
         assertThat(bagging.merged(0.75)).isEqualTo(Line.split(3, 0, 1));
         assertThat(bagging.merged(0.9)).isEqualTo(Extension.none(Line.oneRegion()));
@@ -108,13 +129,15 @@ class AdaptationTest {
 
     @Test
     void faultReductionAsksOnlyWhereTheTreesDisagreeAndWantsThreeInFour() {
-        Sample sample = new Sample(new double[7][1], new double[] {0, 9, 9, 9, 9, 9, 9}, new int[] {2, 1, -1, 0, 1, 1, 0});
+        Sample sample =
+                new Sample(new double[7][1], new double[] {0, 9, 9, 9, 9, 9, 9}, new int[] {2, 1, -1, 0, 1, 1, 0});
         FaultReduction four = new FaultReduction(Line.oneRegion(), 4);
 
         assertThat(four.passes(Line.split(5, 0, 1), sample)).isTrue();
         assertThat(four.passes(Line.split(5, 0, 2), sample)).isFalse();
         assertThat(four.answersUsed()).isEqualTo(4);
-        assertThat(new FaultReduction(Line.oneRegion(), 5).passes(Line.split(5, 0, 1), sample)).isFalse();
+        assertThat(new FaultReduction(Line.oneRegion(), 5).passes(Line.split(5, 0, 1), sample))
+                .isFalse();
     }
 
     @Test
@@ -126,8 +149,15 @@ class AdaptationTest {
 
     @Test
     void aTreeThatLeadsInACircleIsRefused() {
-        State circle = State.builder().ints("split-features", 0, -1).doubles("thresholds", 0, 0).ints("left", 0, -1).ints("right", 1, -1).build();
+        State circle = State.builder()
+                .ints("split-features", 0, -1)
+                .doubles("thresholds", 0, 0)
+                .ints("left", 0, -1)
+                .ints("right", 1, -1)
+                .build();
 
-        assertThatThrownBy(() -> Tree.read(circle, 1)).isInstanceOf(BadInputException.class).hasMessageContaining("'left'");
+        assertThatThrownBy(() -> Tree.read(circle, 1))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("'left'");
     }
 }

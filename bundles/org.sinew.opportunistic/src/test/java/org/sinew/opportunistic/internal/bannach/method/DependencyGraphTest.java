@@ -27,7 +27,8 @@ class DependencyGraphTest {
 
     @Test
     void aGivenLabelIsKept() {
-        assertThat(new DependencyGraph(CHAIN, SHARES).complete(new int[] {-1, -1, 0}, 100)).containsExactly(0, 2, 0);
+        assertThat(new DependencyGraph(CHAIN, SHARES).complete(new int[] {-1, -1, 0}, 100))
+                .containsExactly(0, 2, 0);
     }
 
     @Property(seed = "1", tries = 300)
@@ -35,7 +36,9 @@ class DependencyGraphTest {
         Random random = new Random(seed);
         int[][] counts = counts(random, clusters);
         double[][] shares = shares(random, 3);
-        int[] given = IntStream.range(0, clusters).map(k -> random.nextInt(4) == 0 ? random.nextInt(3) : -1).toArray();
+        int[] given = IntStream.range(0, clusters)
+                .map(k -> random.nextInt(4) == 0 ? random.nextInt(3) : -1)
+                .toArray();
 
         double least = Double.POSITIVE_INFINITY;
         for (int code = 0; code < Math.pow(3, clusters); code++) {
@@ -46,7 +49,8 @@ class DependencyGraphTest {
             least = Math.min(least, weightedPlausibility(counts, shares, labels));
         }
 
-        assertThat(weightedPlausibility(counts, shares, new DependencyGraph(counts, shares).complete(given, 2000))).isCloseTo(least, within(1e-7));
+        assertThat(weightedPlausibility(counts, shares, new DependencyGraph(counts, shares).complete(given, 2000)))
+                .isCloseTo(least, within(1e-7));
     }
 
     @Property(seed = "2", tries = 10)
@@ -55,12 +59,14 @@ class DependencyGraphTest {
         int[][] counts = counts(random, 40);
         double[][] shares = shares(random, 20);
 
-        int[] found = new DependencyGraph(counts, shares).complete(IntStream.generate(() -> -1).limit(40).toArray(), 500);
+        int[] found = new DependencyGraph(counts, shares)
+                .complete(IntStream.generate(() -> -1).limit(40).toArray(), 500);
 
         for (int change = 0; change < 40 * 20; change++) {
             int[] changed = found.clone();
             changed[change / 20] = change % 20;
-            assertThat(weightedPlausibility(counts, shares, changed)).isGreaterThan(weightedPlausibility(counts, shares, found) - 1e-7);
+            assertThat(weightedPlausibility(counts, shares, changed))
+                    .isGreaterThan(weightedPlausibility(counts, shares, found) - 1e-7);
         }
     }
 
@@ -74,7 +80,9 @@ class DependencyGraphTest {
     }
 
     private static double[][] shares(Random random, int classes) {
-        return Stream.generate(() -> Shares.normalised(random.doubles(classes).toArray())).limit(4).toArray(double[][]::new);
+        return Stream.generate(() -> Shares.normalised(random.doubles(classes).toArray()))
+                .limit(4)
+                .toArray(double[][]::new);
     }
 
     /** Step 1 of the procedure in section 6.3, as it is written. */

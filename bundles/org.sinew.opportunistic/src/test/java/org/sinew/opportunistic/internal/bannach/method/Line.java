@@ -16,7 +16,12 @@ final class Line {
     /** Three leaves. */
     static Tree cutAt(double low, double high) {
         return Tree.read(
-                State.builder().ints("split-features", 0, -1, 0, -1, -1).doubles("thresholds", low, 0, high, 0, 0).ints("left", 1, -1, 3, -1, -1).ints("right", 2, -1, 4, -1, -1).build(),
+                State.builder()
+                        .ints("split-features", 0, -1, 0, -1, -1)
+                        .doubles("thresholds", low, 0, high, 0, 0)
+                        .ints("left", 1, -1, 3, -1, -1)
+                        .ints("right", 2, -1, 4, -1, -1)
+                        .build(),
                 1);
     }
 

@@ -14,25 +14,38 @@ class MixtureTest {
 
         // Means of 0 and 2, each with a variance of (2 + 0.01) / 3.
         double odds = Math.exp(-4 / (2 * 0.67));
-        assertThat(mixture.scores(new double[] {0})).containsExactly(new double[] {1 / (1 + odds), 0, odds / (1 + odds)}, within(1e-12));
+        assertThat(mixture.scores(new double[] {0}))
+                .containsExactly(new double[] {1 / (1 + odds), 0, odds / (1 + odds)}, within(1e-12));
     }
 
     @Test
-    void unlabelledRowsTeachItTheSlantOfEachClass() {
-        // Two parallel diagonals, answered at opposite ends: by the answers alone, the far end of each is the other's.
-        double[][] rows = IntStream.range(0, 82).mapToObj(i -> new double[] {(i >> 1) / 40.0, (i >> 1) / 40.0 + 0.5 * (i % 2)}).toArray(double[][]::new);
-        int[] answers = IntStream.range(0, 82).map(i -> i == 30 || i == 51 ? i % 2 : Sample.UNKNOWN).toArray();
-        answers[20] = 0;
-        answers[61] = 1;
+    void unlabelledRowsMoveTheBoundaryIntoTheGap() {
+        // Rows from 0 to 0.3 and from 0.7 to 1. The two answers alone would put the boundary at 0.35.
+        double[][] rows = Line.rows(IntStream.rangeClosed(0, 100)
+                .filter(i -> i <= 30 || i >= 70)
+                .mapToDouble(i -> i / 100.0)
+                .toArray());
+        int[] answers = IntStream.range(0, 62)
+                .map(i -> i == 0 ? 0 : i == 31 ? 1 : Sample.UNKNOWN)
+                .toArray();
 
-        Mixture mixture = Mixture.read(Mixture.fit(rows, answers, 2).state(), 2, 2);
+        Mixture mixture = Mixture.read(Mixture.fit(rows, answers, 2).state(), 1, 2);
 
-        assertThat(mixture.scores(new double[] {1, 1})[0]).isGreaterThan(0.99);
-        assertThat(mixture.scores(new double[] {0, 0.5})[1]).isGreaterThan(0.99);
+        assertThat(mixture.scores(new double[] {0.5})[0]).isCloseTo(0.5, within(0.01));
+    }
+
+    @Test
+    void theCovarianceFollowsTheSlantOfAClass() {
+        double[][] rows = {{0, 0}, {1, 1}, {2, 2}, {4, 3}, {5, 4}, {6, 5}};
+
+        // (4, 4) is nearer to the second class, but on the line of the first.
+        assertThat(Mixture.fit(rows, new int[] {0, 0, 0, 1, 1, 1}, 2).scores(new double[] {4, 4})[0])
+                .isGreaterThan(0.99);
     }
 
     @Test
     void aValueFarOutOfRangeStillGetsScores() {
-        assertThat(Mixture.fit(Line.rows(0, 1), new int[] {0, 1}, 2).scores(new double[] {1e300})).containsExactly(0.5, 0.5);
+        assertThat(Mixture.fit(Line.rows(0, 1), new int[] {0, 1}, 2).scores(new double[] {1e300}))
+                .containsExactly(0.5, 0.5);
     }
 }

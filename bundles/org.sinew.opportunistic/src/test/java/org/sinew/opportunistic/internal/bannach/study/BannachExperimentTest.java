@@ -17,9 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Part;
 import org.sinew.api.feature.FeatureExtractor;
+import org.sinew.classifiers.internal.c45.DecisionTree;
 import org.sinew.engine.DataSet;
 import org.sinew.engine.Report;
 import org.sinew.engine.Sinew;
+import org.sinew.features.internal.statistical.Mean;
 import org.sinew.opportunistic.internal.bannach.method.Trees;
 import org.sinew.testkit.TestContext;
 
@@ -28,8 +30,15 @@ class BannachExperimentTest {
     private static final Sinew SINEW = Sinew.onClassPath();
 
     private static double meanAccuracy(double distance, Contender method) {
-        Trees trees = new Trees(new Part<>(new DecisionTree(), TestContext.of(new DecisionTree.Parameters(2, true, 0.25))));
-        return new SplittableRandom(1).longs(10).mapToDouble(seed -> method.method().apply(Series.OVERLAP.draw(trees, distance, 50, seed)).accuracy()).average().orElseThrow();
+        Trees trees =
+                new Trees(new Part<>(new DecisionTree(), TestContext.of(new DecisionTree.Parameters(2, true, 0.25))));
+        return new SplittableRandom(1)
+                .longs(10)
+                .mapToDouble(seed -> method.method()
+                        .apply(Series.OVERLAP.draw(trees, distance, 50, seed))
+                        .accuracy())
+                .average()
+                .orElseThrow();
     }
 
     @Test
@@ -45,7 +54,9 @@ class BannachExperimentTest {
     void withoutDataItRunsBothSeriesInBothSizes() {
         Report report = SINEW.experiment("bannach", Map.of("runs", "1"));
 
-        assertThat(report.sections()).filteredOn(section -> !section.charts().isEmpty()).hasSize(4);
+        assertThat(report.sections())
+                .filteredOn(section -> !section.charts().isEmpty())
+                .hasSize(4);
         assertThat(report.figures()).containsKeys("labelInferringShareWon", "similaritySearchShareWon");
     }
 
@@ -55,29 +66,50 @@ class BannachExperimentTest {
 
         Report report = SINEW.experiment("bannach", data, Map.of("pairs", "12"));
 
-        assertThat(report.sections().get(2).tables().get(0).rows()).hasSize(11).allSatisfy(row -> assertThat(row.values().stream().mapToDouble(count -> count).sum()).isEqualTo(12));
-        assertThat(report.figures().get("accuracySupervised")).isGreaterThan(report.figures().get("accuracyBefore"));
-        assertThat(SINEW.withThreads(1).experiment("bannach", data, Map.of("pairs", "12"))).isEqualTo(report);
+        assertThat(report.sections().get(2).tables().get(0).rows())
+                .hasSize(11)
+                .allSatisfy(row -> assertThat(row.values().stream()
+                                .mapToDouble(count -> count)
+                                .sum())
+                        .isEqualTo(12));
+        assertThat(report.figures().get("accuracySupervised"))
+                .isGreaterThan(report.figures().get("accuracyBefore"));
+        assertThat(SINEW.withThreads(1).experiment("bannach", data, Map.of("pairs", "12")))
+                .isEqualTo(report);
     }
 
     @Test
     void tooLittleDataAndAForestAreRefusedWithTheCause() {
         DataSet brief = SINEW.read("sim:?subjects=1&duration=1min&rate=10&sensors=torso", Map.of());
 
-        assertThatThrownBy(() -> SINEW.experiment("bannach", brief, Map.of())).isInstanceOf(BadInputException.class).hasMessageContaining("20 labelled instances");
-        assertThatThrownBy(() -> SINEW.experiment("bannach", Map.of("tree", "random-forest"))).isInstanceOf(BadInputException.class).hasMessageContaining("grows one tree");
+        assertThatThrownBy(() -> SINEW.experiment("bannach", brief, Map.of()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("20 labelled instances");
+        assertThatThrownBy(() -> SINEW.experiment("bannach", Map.of("tree", "random-forest")))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("grows one tree");
     }
 
     @Test
     void boutsAreCutIntoEqualPiecesWithoutTheNullClass(@TempDir Path folder) throws IOException {
         // Ten samples a second that count upwards: 4 s of a, 1 s of nothing, and 0.5 s of b.
-        String table = IntStream.range(0, 55).mapToObj(i -> i / 10.0 + "," + (i < 40 ? "a" : i < 50 ? "null" : "b") + "," + i).collect(Collectors.joining("\n", "time,label,wrist_acc_x\n", "\n"));
+        String table = IntStream.range(0, 55)
+                .mapToObj(i -> i / 10.0 + "," + (i < 40 ? "a" : i < 50 ? "null" : "b") + "," + i)
+                .collect(Collectors.joining("\n", "time,label,wrist_acc_x\n", "\n"));
         DataSet data = SINEW.read(Files.writeString(folder.resolve("ramp.csv"), table));
 
-        List<Instance> instances = InstanceCutter.cut(data, List.of(new Part<FeatureExtractor>(new Mean(), TestContext.empty())), Duration.ofMillis(1800)).values().iterator().next();
+        List<Instance> instances = InstanceCutter.cut(
+                        data,
+                        List.of(new Part<FeatureExtractor>(new Mean(), TestContext.empty())),
+                        Duration.ofMillis(1800))
+                .values()
+                .iterator()
+                .next();
 
         assertThat(instances).extracting(Instance::activity).containsExactly("a", "a", "b");
-        assertThat(instances).extracting(instance -> instance.value(new Instance.Column("wrist", 0))).containsExactly(9.5, 29.5, 52.0);
+        assertThat(instances)
+                .extracting(instance -> instance.value(new Instance.Column("wrist", 0)))
+                .containsExactly(9.5, 29.5, 52.0);
     }
 
     @Test
