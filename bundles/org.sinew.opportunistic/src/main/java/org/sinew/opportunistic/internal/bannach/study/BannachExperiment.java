@@ -34,7 +34,7 @@ public final class BannachExperiment implements Experiment {
     public record Parameters(
             @Parameter(
                     help = "Without DATA: the runs at each point of a series.",
-                    byDefault = "20",
+                    byDefault = "100",
                     min = 1,
                     max = 10_000)
             int runs,
@@ -92,7 +92,7 @@ public final class BannachExperiment implements Experiment {
                         + ". Each takes two features of one subject at random, trains a tree on the first, and adds the second. Half of the instances train, a quarter adapt and a quarter test.",
                 "Subjects: " + subjects.size() + ", with "
                         + subjects.stream().mapToInt(Subject::size).sum() + " instances of about "
-                        + Durations.seconds(given.window().toNanos()) + ". The null class is left out.",
+                        + Durations.seconds(given.window().toNanos()) + " s. The null class is left out.",
                 "Bagging, fault reduction and pre-labelling are added to the similarity search."));
         if (subjects.size() < instances.size()) {
             notes.add("Subjects left out: " + (instances.size() - subjects.size()) + ". Each needs " + needs + ".");

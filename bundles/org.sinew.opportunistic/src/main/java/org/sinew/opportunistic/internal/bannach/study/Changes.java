@@ -15,7 +15,7 @@ record Changes(double[] points) {
 
     /** The headings of {@link #histogram}. */
     static final List<String> BINS =
-            List.of("< -20", "to -10", "to -5", "to 0", "none", "to 5", "to 10", "to 20", "> 20");
+            List.of("under -20", "to -10", "to -5", "to 0", "none", "to 5", "to 10", "to 20", "over 20");
 
     private static final double[] EDGES = {0, 5, 10, 20, Double.POSITIVE_INFINITY};
 

@@ -54,6 +54,8 @@ record Contender(String name, String figure, double published, Function<Case, Ca
                     "8 pre-labels and 4 tests", "combined", 26, step -> step.adapted(Policy.searching(LENIENT), 8, 4)),
             new Contender("tree on 16 labels", "fewLabelsTree", NONE, step -> step.fewLabelsTree(16)),
             new Contender("mixture on 16 labels", "gaussianMixture", NONE, step -> step.mixture(16)),
+            new Contender("tree on 128 labels", "manyLabelsTree", NONE, step -> step.fewLabelsTree(128)),
+            new Contender("mixture on 128 labels", "manyLabelsMixture", NONE, step -> step.mixture(128)),
             CEILING);
 
     /** With no limit on plausibility, as in figure 7.4. */

@@ -29,7 +29,7 @@ final class PairStudy {
 
     private static Report.Section sums(Contest contest) {
         List<Report.Measure> measures = List.of(
-                new Report.Measure("labels", Report.Style.NUMBER),
+                new Report.Measure("labels", Report.Style.COUNT),
                 new Report.Measure("accuracy", Report.Style.FRACTION),
                 new Report.Measure("positive", Report.Style.COUNT),
                 new Report.Measure("negative", Report.Style.COUNT),

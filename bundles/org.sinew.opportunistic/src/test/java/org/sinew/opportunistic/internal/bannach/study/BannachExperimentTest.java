@@ -67,7 +67,7 @@ class BannachExperimentTest {
         Report report = SINEW.experiment("bannach", data, Map.of("pairs", "12"));
 
         assertThat(report.sections().get(2).tables().get(0).rows())
-                .hasSize(11)
+                .hasSize(13)
                 .allSatisfy(row -> assertThat(row.values().stream()
                                 .mapToDouble(count -> count)
                                 .sum())
