@@ -43,5 +43,9 @@
       <groupId>org.sinew</groupId><artifactId>org.sinew.robust</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.sinks</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

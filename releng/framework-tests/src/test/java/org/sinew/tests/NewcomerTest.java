@@ -77,18 +77,24 @@ class NewcomerTest implements SessionListener {
     }
 
     private double[] moving(long n) {
-        return IntStream.range(0, 3).mapToDouble(axis -> 2 * activity(n) * Math.sin(n * Math.PI / 5 + axis) + 0.3 * random.nextGaussian()).toArray();
+        return IntStream.range(0, 3)
+                .mapToDouble(axis -> 2 * activity(n) * Math.sin(n * Math.PI / 5 + axis) + 0.3 * random.nextGaussian())
+                .toArray();
     }
 
     @BeforeEach
     void runAModelOfTheHip() throws Exception {
-        List<String> table = new ArrayList<>(List.of("time,label,hip_acc_x (m/s^2),hip_acc_y (m/s^2),hip_acc_z (m/s^2)"));
+        List<String> table =
+                new ArrayList<>(List.of("time,label,hip_acc_x (m/s^2),hip_acc_y (m/s^2),hip_acc_z (m/s^2)"));
         for (long n = 0; n < 1800; n++) {
             double[] values = moving(n);
-            table.add(n / 20.0 + "," + ACTIVITIES.get(activity(n)) + "," + values[0] + "," + values[1] + "," + values[2]);
+            table.add(
+                    n / 20.0 + "," + ACTIVITIES.get(activity(n)) + "," + values[0] + "," + values[1] + "," + values[2]);
         }
         Sinew sinew = Sinew.of(catalogue);
-        teacher = sinew.train(Chains.with(sinew.preset("forest"), "window.length=1s"), sinew.read(Files.write(folder.resolve("hip.csv"), table)));
+        teacher = sinew.train(
+                Chains.with(sinew.preset("forest"), "window.length=1s"),
+                sinew.read(Files.write(folder.resolve("hip.csv"), table)));
         session = sinew.start(teacher, SessionOptions.DEFAULT.withDeadline(Duration.ofMinutes(1)), this);
         push("hip", this::moving);
         for (int i = 0; i < 3; i++) {
@@ -102,7 +108,9 @@ class NewcomerTest implements SessionListener {
     }
 
     private void push(String name, LongFunction<double[]> values) {
-        Inlet inlet = session.attach(name, Device.of(Channel.xyz("acc", "m/s^2"), DeviceClock.NANOSECONDS).atRate(20));
+        Inlet inlet = session.attach(
+                name,
+                Device.of(Channel.xyz("acc", "m/s^2"), DeviceClock.NANOSECONDS).atRate(20));
         sensors.put(name, n -> inlet.add(n * PERIOD, values.apply(n)));
     }
 
@@ -118,7 +126,9 @@ class NewcomerTest implements SessionListener {
             sensors.values().forEach(sensor -> sensor.accept(sample));
         }
         Decision decision = decisions.poll(30, TimeUnit.SECONDS);
-        assertThat(decision).as("after %s and %s", session.sensors(), session.newcomers()).isNotNull();
+        assertThat(decision)
+                .as("after %s and %s", session.sensors(), session.newcomers())
+                .isNotNull();
         assertThat(decision.span().start()).isEqualTo(first * PERIOD);
         assertThat(decision.activity()).isEqualTo(ACTIVITIES.get(activity(first)));
         return decision;
@@ -143,7 +153,11 @@ class NewcomerTest implements SessionListener {
         try (Closeable watch = plugIns.watch(dropins, change -> {});
                 ServerSocket device = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             session.attach("ankle", "anklet://127.0.0.1:" + device.getLocalPort());
-            Files.write(dropins.resolve("anklet.jar"), TestJar.bundle("acme.anklet", "1").driver(Anklet.class, "anklet").bytes());
+            Files.write(
+                    dropins.resolve("anklet.jar"),
+                    TestJar.bundle("acme.anklet", "1")
+                            .driver(Anklet.class, "anklet")
+                            .bytes());
             device.setSoTimeout(30_000);
             try (Socket socket = device.accept()) {
                 socket.setTcpNoDelay(true);

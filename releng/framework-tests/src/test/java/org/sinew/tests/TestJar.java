@@ -45,14 +45,16 @@ final class TestJar {
 
     /** Declares a feature, with further elements of its description. */
     TestJar feature(Class<?> type, String id, String elements) {
-return component("org.sinew.api.feature.ChannelFeature", type, id, elements).header("Import-Package", "org.sinew.api,org.sinew.api.feature");
-}
+        return component("org.sinew.api.feature.ChannelFeature", type, id, elements)
+                .header("Import-Package", "org.sinew.api,org.sinew.api.feature");
+    }
 
-TestJar driver(Class<?> type, String id) {
-return component("org.sinew.api.live.SensorDriver", type, id, "").header("Import-Package", "org.sinew.api,org.sinew.api.data,org.sinew.api.live");
-}
+    TestJar driver(Class<?> type, String id) {
+        return component("org.sinew.api.live.SensorDriver", type, id, "")
+                .header("Import-Package", "org.sinew.api,org.sinew.api.data,org.sinew.api.live");
+    }
 
-private TestJar component(String service, Class<?> type, String id, String elements) {
+    private TestJar component(String service, Class<?> type, String id, String elements) {
         entries.put("component.xml", """
                 <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%s">
                   %s %s
@@ -62,13 +64,14 @@ private TestJar component(String service, Class<?> type, String id, String eleme
                 """.formatted(
                         type.getName(),
                         id.isEmpty() ? "" : "<property name='sinew.id' value='" + id + "'/>",
-                        elements, service, type.getName())
+                        elements,
+                        service,
+                        type.getName())
                 .getBytes(StandardCharsets.UTF_8));
         if (type.getSuperclass() != Object.class) {
             with(type.getSuperclass());
         }
-        return with(type)
-                .header("Service-Component", "component.xml");
+        return with(type).header("Service-Component", "component.xml");
     }
 
     /** Marks the classes as compiled for a Java release. */

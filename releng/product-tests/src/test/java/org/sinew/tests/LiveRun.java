@@ -50,12 +50,17 @@ final class LiveRun implements AutoCloseable {
     }
 
     synchronized List<Map<String, Object>> statuses(String sensor) {
-        return lines.stream().filter(line -> sensor.equals(line.get("sensor")) && !line.containsKey("newcomer")).toList();
-}
+        return lines.stream()
+                .filter(line -> sensor.equals(line.get("sensor")) && !line.containsKey("newcomer"))
+                .toList();
+    }
 
-synchronized List<Object> phases(String newcomer) {
-return lines.stream().filter(line -> newcomer.equals(line.get("sensor")) && line.containsKey("newcomer")).map(line -> line.get("status")).toList();
-}
+    synchronized List<Object> phases(String newcomer) {
+        return lines.stream()
+                .filter(line -> newcomer.equals(line.get("sensor")) && line.containsKey("newcomer"))
+                .map(line -> line.get("status"))
+                .toList();
+    }
 
     /** The sensor's states in order, without repeats. */
     List<Object> states(String sensor) {

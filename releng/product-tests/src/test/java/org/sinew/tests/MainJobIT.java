@@ -36,7 +36,8 @@ class MainJobIT {
                         "0 min",
                         "recognised",
                         "left-leg is absent",
-                        "right-arm looks rotated", "left-leg is adopted");
+                        "right-arm looks rotated",
+                        "left-leg is adopted");
         assertThat(folder).isEmptyDirectory();
     }
 

@@ -27,15 +27,23 @@ class NewcomerIT {
         Path model = Files.copy(folder.resolve("torso.model"), folder.resolve("my.model"));
         String data = "sim:?subjects=1&first-subject=6&duration=10min&" + WEARER + ",left-leg";
 
-        assertThat(sinew(folder, "integrate my.model " + data + " -o my.model --json").json()).containsEntry("sensors", List.of("torso", "left-leg"));
-        assertThat(sinew(folder, "predict my.model " + data.replace("torso,", "")).text()).contains(",walking,", ",lying,");
-        assertThat(sinew(folder, "integrate my.model --roll-back -o my.model").text()).contains("left-leg is rolled back");
+        assertThat(sinew(folder, "integrate my.model " + data + " -o my.model --json")
+                        .json())
+                .containsEntry("sensors", List.of("torso", "left-leg"));
+        assertThat(sinew(folder, "predict my.model " + data.replace("torso,", ""))
+                        .text())
+                .contains(",walking,", ",lying,");
+        assertThat(sinew(folder, "integrate my.model --roll-back -o my.model").text())
+                .contains("left-leg is rolled back");
         assertThat(model).hasSameBinaryContentAs(folder.resolve("torso.model"));
     }
 
     @Test
     void liveSessionAdoptsSavesAndRollsBack() throws IOException, InterruptedException {
-        try (LiveRun run = LiveRun.start(folder, "torso.model --learn-after 45 --save-model last.model --sensor sim:?speed=100&" + WEARER + ",left-leg")) {
+        try (LiveRun run = LiveRun.start(
+                folder,
+                "torso.model --learn-after 45 --save-model last.model --sensor sim:?speed=100&" + WEARER
+                        + ",left-leg")) {
             run.awaitDecisionFrom("torso", "left-leg");
             run.type("save grown.model");
             run.type("rollback");
@@ -43,9 +51,12 @@ class NewcomerIT {
             run.type("quit");
 
             assertThat(run.status()).as(run.err()).isZero();
-            assertThat(run.phases("left-leg")).containsExactly("unknown", "collecting", "learning", "trial", "adopted", "rolled-back");
+            assertThat(run.phases("left-leg"))
+                    .containsExactly("unknown", "collecting", "learning", "trial", "adopted", "rolled-back");
         }
         assertThat(folder.resolve("last.model")).hasSameBinaryContentAs(folder.resolve("torso.model"));
-        assertThat(sinew(folder, "predict grown.model sim:?subjects=1&" + WEARER.replace("torso", "left-leg")).text()).contains(",walking,");
+        assertThat(sinew(folder, "predict grown.model sim:?subjects=1&" + WEARER.replace("torso", "left-leg"))
+                        .text())
+                .contains(",walking,");
     }
 }

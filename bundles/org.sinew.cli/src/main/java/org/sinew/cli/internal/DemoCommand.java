@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 final class DemoCommand implements Subcommand {
     private static final String PEOPLE = "sim:?subjects=5";
     private static final String SIXTH = "sim:?subjects=1&first-subject=6";
-    
+
     private static final List<String> MISHAPS =
             List.of("drop:sensors=left-leg,from=2min", "rotate:sensors=right-arm,from=3min");
 
@@ -40,7 +40,7 @@ final class DemoCommand implements Subcommand {
 
                     """);
             Chain arm = Chains.with(forest, "sensors.sensors=" + NewcomerDemo.OLD);
-Evaluation one = sinew.evaluate(arm, people, Split.BY_SUBJECT);
+            Evaluation one = sinew.evaluate(arm, people, Split.BY_SUBJECT);
             say(root, "   Right arm alone:  " + EvaluationReport.headline(one.pooled()) + "\n");
             Evaluation all = sinew.evaluate(forest, people, Split.BY_SUBJECT);
             say(root, "   All five sensors: " + EvaluationReport.headline(all.pooled()) + "\n\n");
@@ -62,9 +62,12 @@ Evaluation one = sinew.evaluate(arm, people, Split.BY_SUBJECT);
                 decisions.add(DecisionRows.json(recording, decision));
             });
             say(root, timeline.draw(root.terminal().unicode()).indent(3).replaceAll("(?m) +$", ""));
-say(root, "\n4. A new sensor arrives. A forest knows only the right arm, and the sixth person puts a sensor\n   on the left leg as well, for " + NewcomerDemo.HALF.toMinutes() + " minutes and without labels.\n\n");
-NewcomerDemo newcomer = NewcomerDemo.run(sinew, sinew.train(arm, people));
-say(root, newcomer.text() + """
+            say(
+                    root,
+                    "\n4. A new sensor arrives. A forest knows only the right arm, and the sixth person puts a sensor\n   on the left leg as well, for "
+                            + NewcomerDemo.HALF.toMinutes() + " minutes and without labels.\n\n");
+            NewcomerDemo newcomer = NewcomerDemo.run(sinew, sinew.train(arm, people));
+            say(root, newcomer.text() + """
 
                     The same on your own recordings:
 
@@ -80,7 +83,8 @@ say(root, newcomer.text() + """
                                 .with("oneSensor", EvaluationReport.json(one))
                                 .with("allSensors", EvaluationReport.json(all))
                                 .with("disturbances", MISHAPS)
-                                .with("timeline", decisions).with("newcomer", newcomer.json()));
+                                .with("timeline", decisions)
+                                .with("newcomer", newcomer.json()));
             }
         }
     }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "integrate",
         description = {
             "Let a model learn new sensors from unlabelled recordings.",
-            "The recordings hold them beside the model's own. Labels, if there are any, only answer --questions."
+            "The recordings hold them beside the model's own. Labels, if there are any, answer --questions, and make templates where a new sensor is absent."
         },
         footer = {
             "  sinew integrate wrist.model wrist-and-ankle/ -o both.model",

@@ -25,7 +25,8 @@ record NewcomerDemo(NewcomerStatus status, double before, double after) {
         try (DataSet earlier = sinew.read(person + HALF.toMinutes() + "min", Map.of());
                 DataSet whole = sinew.read(person + 2 * HALF.toMinutes() + "min", Map.of())) {
             Integration result = sinew.integrate(teacher, earlier, NewcomerOptions.DEFAULT);
-            return new NewcomerDemo(result.newcomers().get(0), accuracy(sinew, teacher, whole), accuracy(sinew, result.model(), whole));
+            return new NewcomerDemo(
+                    result.newcomers().get(0), accuracy(sinew, teacher, whole), accuracy(sinew, result.model(), whole));
         }
     }
 
@@ -41,11 +42,13 @@ record NewcomerDemo(NewcomerStatus status, double before, double after) {
     }
 
     String text() {
-        return Words.wrap(SessionReport.text(status), "   ", "     ") + "   Accuracy in the next " + HALF.toMinutes() + " minutes: "
-                + Words.percent(before) + " before, " + Words.percent(after) + " after\n\n";
+        return Words.wrap(SessionReport.text(status), "   ", "     ") + "   Accuracy in the next " + HALF.toMinutes()
+                + " minutes: " + Words.percent(before) + " before, " + Words.percent(after) + " after\n";
     }
 
     Json json() {
-        return SessionReport.json(Json.object(), status).with("accuracyBefore", before).with("accuracyAfter", after);
+        return SessionReport.json(Json.object(), status)
+                .with("accuracyBefore", before)
+                .with("accuracyAfter", after);
     }
 }

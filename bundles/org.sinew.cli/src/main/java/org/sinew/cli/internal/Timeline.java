@@ -42,11 +42,14 @@ final class Timeline implements Feed {
     }
 
     /** The share of the decisions that are right. */
-double accuracy() {
-return decisions.stream().mapToDouble(decision -> decision.activity().equals(truth(decision.span())) ? 1 : 0).average().orElse(Double.NaN);
-}
+    double accuracy() {
+        return decisions.stream()
+                .mapToDouble(decision -> decision.activity().equals(truth(decision.span())) ? 1 : 0)
+                .average()
+                .orElse(Double.NaN);
+    }
 
-String draw(boolean unicode) {
+    String draw(boolean unicode) {
         String right = unicode ? "█" : "#";
         String missed = unicode ? "░" : "o";
         String sound = unicode ? "─" : "-";

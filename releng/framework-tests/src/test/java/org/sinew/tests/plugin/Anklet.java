@@ -21,7 +21,8 @@ public class Anklet implements SensorDriver {
     public void run(URI address, Link link, Context context) throws IOException {
         Socket socket = link.closing(new Socket(address.getHost(), address.getPort()));
         DataInputStream in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
-        Inlet inlet = link.open(Device.of(Channel.xyz("acc", "m/s^2"), DeviceClock.NANOSECONDS).atRate(20));
+        Inlet inlet = link.open(
+                Device.of(Channel.xyz("acc", "m/s^2"), DeviceClock.NANOSECONDS).atRate(20));
         while (link.isOpen()) {
             inlet.add(in.readLong(), new double[] {in.readDouble(), in.readDouble(), in.readDouble()});
         }

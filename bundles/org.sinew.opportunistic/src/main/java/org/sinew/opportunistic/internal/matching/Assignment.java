@@ -51,7 +51,9 @@ final class Assignment {
             int next = NONE;
             for (int column = 0; column < columns; column++) {
                 if (!reached[column]) {
-                    double cost = (column < profits[row].length ? -profits[row][column] : 0) - rowPrice[row] - columnPrice[column];
+                    double cost = (column < profits[row].length ? -profits[row][column] : 0)
+                            - rowPrice[row]
+                            - columnPrice[column];
                     if (cost < slack[column]) {
                         slack[column] = cost;
                         previous[column] = at;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Clusters by the mean distance between members, with the nearest-neighbour chain. Unlike Ward's cost, that does not grow
- * with size, so a rare activity is not swallowed before a common one is whole.
+ * Clusters by the mean distance between members, with the nearest-neighbour chain. Unlike Ward's cost, that does not
+ * grow with size, so a rare activity is not swallowed before a common one is whole.
  */
 final class AverageLinkage {
     private final int points;
@@ -29,7 +29,9 @@ final class AverageLinkage {
             int before = length > 1 ? chain[length - 2] : -1;
             int nearest = before;
             for (int other = 0; other < points; other++) {
-                if (other != top && sizes[other] > 0 && (nearest < 0 || distances.get(top, other) < distances.get(top, nearest))) {
+                if (other != top
+                        && sizes[other] > 0
+                        && (nearest < 0 || distances.get(top, other) < distances.get(top, nearest))) {
                     nearest = other;
                 }
             }
@@ -46,7 +48,11 @@ final class AverageLinkage {
         merges.add(new Merge(kept, gone, distances.get(kept, gone)));
         for (int other = 0; other < points; other++) {
             if (other != kept && other != gone && sizes[other] > 0) {
-                distances.set(kept, other, (sizes[kept] * distances.get(kept, other) + sizes[gone] * distances.get(gone, other)) / (sizes[kept] + sizes[gone]));
+                distances.set(
+                        kept,
+                        other,
+                        (sizes[kept] * distances.get(kept, other) + sizes[gone] * distances.get(gone, other))
+                                / (sizes[kept] + sizes[gone]));
             }
         }
         sizes[kept] += sizes[gone];

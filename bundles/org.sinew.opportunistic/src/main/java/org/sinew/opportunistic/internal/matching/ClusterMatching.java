@@ -35,10 +35,17 @@ public final class ClusterMatching implements NewcomerStrategy {
     /** Added to a student's scores. With the weight below, it lets a sure student overturn almost any decision. */
     private static final double STUDENT_FLOOR = 0.1;
 
-    private static final double STUDENT_WEIGHT = 2.5;
+    private static final double STUDENT_WEIGHT = 3;
 
     /** With this many windows of a class, a student has half a say on it. */
     private static final double HALF_SAY = 4;
+
+    /**
+     * The share of the classes that students must have met to speak at full weight. Below it their weight falls fast.
+     */
+    private static final double FULL_COVERAGE = 0.85;
+
+    private static final double FALL = 6;
 
     public record Parameters(
             @Parameter(help = "What is computed from each sensor's windows.", byDefault = "vargas")
@@ -48,8 +55,10 @@ public final class ClusterMatching implements NewcomerStrategy {
             Part<Classifier> classifier,
 
             @Parameter(
-                    help = "How strongly distinct clusters are taken for distinct activities, as log odds. At 0 each keeps the model's label.",
-                    byDefault = "2.5", min = 0, max = 10)
+                    help = "How strongly distinct clusters are taken for distinct activities, as log odds. ",
+                    byDefault = "4.5",
+                    min = 0,
+                    max = 10)
             double exclusion) {}
 
     @Override
@@ -64,23 +73,32 @@ public final class ClusterMatching implements NewcomerStrategy {
         }
         double[][] freshRows = fresh.of(observations);
         double[][] oldRows = old.of(observations);
-        double[][] scores = observations.stream().map(one -> one.decision().orElseThrow().scores()).toArray(double[][]::new);
-        int[] answers = observations.stream().mapToInt(one -> one.label().orElse(ClassMatcher.UNANSWERED)).toArray();
+        double[][] scores = observations.stream()
+                .map(one -> one.decision().orElseThrow().scores())
+                .toArray(double[][]::new);
+        int[] answers = observations.stream()
+                .mapToInt(one -> one.label().orElse(ClassMatcher.UNANSWERED))
+                .toArray();
         AverageLinkage tree = new AverageLinkage(Separation.of(oldRows, freshRows, scores, context.seed()));
-        int[] labels = new ClassMatcher(scores, answers, given.exclusion()).labels(tree);
+        int[] labels = new ClassMatcher(scores, answers, given.exclusion(), context.seed()).labels(tree);
         long seen = IntStream.of(labels).distinct().count();
         if (seen < 2) {
             return new Outcome.Declined("too little data: it has been seen in one activity only");
         }
         double[][] bothRows = new double[labels.length][];
         Arrays.setAll(bothRows, i -> joined(oldRows[i], freshRows[i]));
-        long corrected = IntStream.range(0, labels.length).filter(i -> labels[i] != ClassMatcher.best(scores[i])).count();
+        long corrected = IntStream.range(0, labels.length)
+                .filter(i -> labels[i] != ClassMatcher.best(scores[i]))
+                .count();
         return new Outcome.Learned(
                 State.builder()
                         .state("alone", Student.train(given.classifier(), fresh.names(), classes, freshRows, labels))
-                        .state("together", Student.train(given.classifier(), joined(old, fresh), classes, bothRows, labels))
+                        .state(
+                                "together",
+                                Student.train(given.classifier(), joined(old, fresh), classes, bothRows, labels))
                         .build(),
-                "it learned " + seen + " of " + classes.size() + " activities, and relabelled " + corrected + " of " + labels.length + " windows");
+                "it learned " + seen + " of " + classes.size() + " activities, and relabelled " + corrected + " of "
+                        + labels.length + " windows");
     }
 
     @Override
@@ -104,20 +122,31 @@ public final class ClusterMatching implements NewcomerStrategy {
         };
     }
 
-    /** The students speak as loudly as they are sure, and never against a class that they have not met. */
+    /**
+     * The students never speak against a class that they have not met. They speak softly if they are unsure, or have
+     * met few classes: the matching then had more free classes to go wrong with.
+     */
     static double[] corrected(double[] taught, double[] own, IntUnaryOperator counts) {
         double top = own[ClassMatcher.best(own)];
+        double coverage = IntStream.range(0, own.length)
+                .map(counts)
+                .mapToDouble(count -> count / (count + HALF_SAY / 2))
+                .average()
+                .orElseThrow();
+        double weight = STUDENT_WEIGHT * Math.sqrt(top) * StrictMath.pow(Math.min(1, coverage / FULL_COVERAGE), FALL);
         double[] scores = new double[taught.length];
         Arrays.setAll(scores, c -> {
             double say = counts.applyAsInt(c) / (counts.applyAsInt(c) + HALF_SAY);
-            return (taught[c] + ClassMatcher.TEACHER_FLOOR) * StrictMath.pow((own[c] + STUDENT_FLOOR) / (top + STUDENT_FLOOR), STUDENT_WEIGHT * top * say);
+            return (taught[c] + ClassMatcher.TEACHER_FLOOR)
+                    * StrictMath.pow((own[c] + STUDENT_FLOOR) / (top + STUDENT_FLOOR), weight * say);
         });
         double sum = DoubleStream.of(scores).sum();
         return DoubleStream.of(scores).map(score -> score / sum).toArray();
     }
 
     private static double[] joined(double[] first, double[] second) {
-        return DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(second)).toArray();
+        return DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(second))
+                .toArray();
     }
 
     private static List<String> joined(View first, View second) {

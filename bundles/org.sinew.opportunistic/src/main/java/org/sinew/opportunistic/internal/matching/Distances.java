@@ -64,6 +64,9 @@ final class Distances {
 
     /** The mean distance to the nearest other points. */
     double reach(int point, int count) {
-        return IntStream.of(nearest(point, count)).mapToDouble(other -> get(point, other)).average().orElse(0);
+        return IntStream.of(nearest(point, count))
+                .mapToDouble(other -> get(point, other))
+                .average()
+                .orElse(0);
     }
 }

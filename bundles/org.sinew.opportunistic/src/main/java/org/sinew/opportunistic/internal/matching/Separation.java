@@ -12,8 +12,8 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 
 /**
- * How far apart windows are, in units of the distance between neighbours. Each view of a window, the old sensors' and the
- * new one's, shows the other which of its differences are chance: those between windows that the other finds alike.
+ * How far apart windows are, in units of the distance between neighbours. Each view of a window, the old sensors' and
+ * the new one's, shows the other which of its differences are chance: those between windows that the other finds alike.
  */
 final class Separation {
     /** A view with more is sampled, since whitening takes the cube of this. */
@@ -44,17 +44,25 @@ final class Separation {
         Distances one = Distances.squared(whiteFirst);
         Distances other = Distances.squared(whiteSecond);
         double unit = Math.sqrt(quantile(reaches(one, 1), 0.5) * quantile(reaches(other, 1), 0.5)) + TINY;
-        double[][] roots = Stream.of(scores).map(row -> DoubleStream.of(row).map(Math::sqrt).toArray()).toArray(double[][]::new);
+        double[][] roots = Stream.of(scores)
+                .map(row -> DoubleStream.of(row).map(Math::sqrt).toArray())
+                .toArray(double[][]::new);
         // By the geometric mean, windows are far apart only if both views say so.
-        Distances both = new Distances(points, (i, j) -> Math.sqrt(
-                Math.sqrt((one.get(i, j) + TINY) * (other.get(i, j) + TINY)) / unit + Distances.squared(roots[i], roots[j])));
+        Distances both = new Distances(
+                points,
+                (i, j) -> Math.sqrt(Math.sqrt((one.get(i, j) + TINY) * (other.get(i, j) + TINY)) / unit
+                        + Distances.squared(roots[i], roots[j])));
         double[] reaches = reaches(both, 2);
         double least = quantile(reaches, DENSEST);
-        return new Distances(points, (i, j) -> both.get(i, j) / Math.sqrt(Math.max(least, reaches[i]) * Math.max(least, reaches[j])));
+        return new Distances(
+                points,
+                (i, j) -> both.get(i, j) / Math.sqrt(Math.max(least, reaches[i]) * Math.max(least, reaches[j])));
     }
 
     private static double[] reaches(Distances distances, int neighbours) {
-        return IntStream.range(0, distances.points()).mapToDouble(point -> distances.reach(point, neighbours)).toArray();
+        return IntStream.range(0, distances.points())
+                .mapToDouble(point -> distances.reach(point, neighbours))
+                .toArray();
     }
 
     private static double quantile(double[] values, double level) {
@@ -63,16 +71,23 @@ final class Separation {
 
     /** Ranks need no units, and keep a vigorous activity from squeezing all quiet ones together. */
     private static double[][] ranked(double[][] rows, long seed) {
-        List<Integer> features = new ArrayList<>(IntStream.range(0, rows[0].length).boxed().toList());
+        List<Integer> features =
+                new ArrayList<>(IntStream.range(0, rows[0].length).boxed().toList());
         Collections.shuffle(features, new Random(seed));
         double[][] ranked = new double[rows.length][Math.min(MOST_FEATURES, features.size())];
         for (int f = 0; f < ranked[0].length; f++) {
             int feature = features.get(f);
-            double[] sorted = Stream.of(rows).mapToDouble(row -> row[feature]).filter(Double::isFinite).sorted().toArray();
+            double[] sorted = Stream.of(rows)
+                    .mapToDouble(row -> row[feature])
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
             for (int i = 0; i < rows.length; i++) {
                 double value = rows[i][feature];
                 if (Double.isFinite(value)) {
-                    ranked[i][f] = Math.sqrt(3) * (below(sorted, value) + below(sorted, Math.nextUp(value)) - sorted.length) / sorted.length;
+                    ranked[i][f] = Math.sqrt(3)
+                            * (below(sorted, value) + below(sorted, Math.nextUp(value)) - sorted.length)
+                            / sorted.length;
                 }
             }
         }
@@ -99,13 +114,15 @@ final class Separation {
         if (width == 0) {
             return rows;
         }
-        Distances alike = new Distances(rows.length, (i, j) -> OTHER_VIEWS_SHARE * other.get(i, j) + (1 - OTHER_VIEWS_SHARE) * own.get(i, j));
+        Distances alike = new Distances(
+                rows.length, (i, j) -> OTHER_VIEWS_SHARE * other.get(i, j) + (1 - OTHER_VIEWS_SHARE) * own.get(i, j));
         double[][] covariance = new double[width][width];
         double[] difference = new double[width];
         for (int i = 0; i < rows.length; i++) {
             double[] row = rows[i];
             for (int neighbour : alike.nearest(i, NEIGHBOURS)) {
-                Arrays.setAll(difference, f -> (row[f] - rows[neighbour][f]) / Math.sqrt(2.0 * NEIGHBOURS * rows.length));
+                Arrays.setAll(
+                        difference, f -> (row[f] - rows[neighbour][f]) / Math.sqrt(2.0 * NEIGHBOURS * rows.length));
                 for (int f = 0; f < width; f++) {
                     for (int g = 0; g < width; g++) {
                         covariance[f][g] += difference[f] * difference[g];
@@ -114,7 +131,9 @@ final class Separation {
             }
         }
         IntStream.range(0, width).forEach(f -> covariance[f][f] += SHRINKAGE);
-        double[][] factor = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false)).getL().getData();
+        double[][] factor = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false))
+                .getL()
+                .getData();
         return Stream.of(rows).map(row -> solved(factor, row)).toArray(double[][]::new);
     }
 

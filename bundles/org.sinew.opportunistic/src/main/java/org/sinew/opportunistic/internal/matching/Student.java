@@ -24,17 +24,27 @@ final class Student {
     }
 
     /** With labels of at least two classes. Rows may lack values. */
-    static State train(Part<Classifier> part, List<String> features, List<String> classes, double[][] rows, int[] labels) {
+    static State train(
+            Part<Classifier> part, List<String> features, List<String> classes, double[][] rows, int[] labels) {
         double[] means = new double[features.size()];
-        Arrays.setAll(means, f -> Stream.of(rows).mapToDouble(row -> row[f]).filter(Double::isFinite).average().orElse(0));
+        Arrays.setAll(
+                means,
+                f -> Stream.of(rows)
+                        .mapToDouble(row -> row[f])
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(0));
         int[] counts = new int[classes.size()];
         IntStream.of(labels).forEach(label -> counts[label]++);
-        int[] seen = IntStream.range(0, counts.length).filter(c -> counts[c] > 0).toArray();
+        int[] seen =
+                IntStream.range(0, counts.length).filter(c -> counts[c] > 0).toArray();
         Examples examples = new Examples(
                 features,
                 IntStream.of(seen).mapToObj(classes::get).toList(),
                 Stream.of(rows).map(row -> filled(row, means)).toArray(double[][]::new),
-                IntStream.of(labels).map(label -> Arrays.binarySearch(seen, label)).toArray());
+                IntStream.of(labels)
+                        .map(label -> Arrays.binarySearch(seen, label))
+                        .toArray());
         return State.builder()
                 .texts("features", features)
                 .doubles("means", means)
@@ -44,10 +54,16 @@ final class Student {
     }
 
     static Student restore(State state, Part<Classifier> part, List<String> features, int classes) {
-        if (!state.texts("features").equals(features) || state.doubles("means").length != features.size() || state.ints("counts").length != classes) {
-            throw new BadInputException("what it learned does not fit its features and classes; integrate the sensor again");
+        if (!state.texts("features").equals(features)
+                || state.doubles("means").length != features.size()
+                || state.ints("counts").length != classes) {
+            throw new BadInputException(
+                    "what it learned does not fit its features and classes; integrate the sensor again");
         }
-        return new Student(part.component().restore(state.state("classifier"), part.context()), state.doubles("means"), state.ints("counts"));
+        return new Student(
+                part.component().restore(state.state("classifier"), part.context()),
+                state.doubles("means"),
+                state.ints("counts"));
     }
 
     private static double[] filled(double[] row, double[] means) {

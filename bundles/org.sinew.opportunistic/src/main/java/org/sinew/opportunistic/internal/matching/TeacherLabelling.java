@@ -39,7 +39,9 @@ public final class TeacherLabelling implements NewcomerStrategy {
         View view = new View(given.features(), List.of(lesson.newcomer()));
         List<String> classes = lesson.teacher().classes();
         int[] labels = lesson.observations().stream()
-                .mapToInt(one -> one.label().orElseGet(() -> ClassMatcher.best(one.decision().orElseThrow().scores())))
+                .mapToInt(one -> one.label()
+                        .orElseGet(() ->
+                                ClassMatcher.best(one.decision().orElseThrow().scores())))
                 .toArray();
         long seen = IntStream.of(labels).distinct().count();
         if (view.names().isEmpty()) {
@@ -56,7 +58,10 @@ public final class TeacherLabelling implements NewcomerStrategy {
     public Graft restore(State state, Sensor newcomer, Teacher teacher, Context context) {
         Parameters given = context.parameters(Parameters.class);
         View view = new View(given.features(), List.of(newcomer));
-        Student student = Student.restore(state, given.classifier(), view.names(), teacher.classes().size());
-        return observation -> observation.decision().isPresent() ? Optional.empty() : Optional.of(student.scores(view.of(observation)));
+        Student student = Student.restore(
+                state, given.classifier(), view.names(), teacher.classes().size());
+        return observation -> observation.decision().isPresent()
+                ? Optional.empty()
+                : Optional.of(student.scores(view.of(observation)));
     }
 }

@@ -34,14 +34,18 @@ final class NewcomerReport {
     private NewcomerReport() {}
 
     static Report of(List<Case> cases, NewcomerStudy.Parameters given, int leftOut) {
-        List<String> notes = new ArrayList<>(List.of(
-                "A forest on the old sensor is trained on the other subjects. It learns the new sensor by " + given.strategy()
-                        + " on the earlier half of each of the wearer's activities, "
-                        + (given.labels() == 0 ? "without labels" : "with up to " + given.labels() + " answers") + ", and is tested on the later half.",
-                "Gains are in points of accuracy. In the controls, the new sensor is a copy of the old one, or pure noise. The ceiling is the gain of"
-                        + " a forest on both sensors with the whole earlier half's true labels. A case is harmed if it loses over 2 points."));
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "A forest on the old sensor is trained on the other subjects. It learns the new sensor by "
+                                + given.strategy()
+                                + " on the earlier half of each of the wearer's activities, "
+                                + (given.labels() == 0 ? "without labels" : "with up to " + given.labels() + " answers")
+                                + ", and is tested on the later half.",
+                        "Gains are in points of accuracy. In the controls, the new sensor is a copy of the old one, or pure noise. The ceiling is the gain of"
+                                + " a forest on both sensors with the whole earlier half's true labels. A case is harmed if it loses over 2 points."));
         if (given.skew()) {
-            notes.add("While adapting, a quarter of the activities are absent and the others are thinned up to tenfold. The test has them all.");
+            notes.add(
+                    "While adapting, a quarter of the activities are absent and the others are thinned up to tenfold. The test has them all.");
         }
         if (leftOut > 0) {
             notes.add(leftOut + " windows are left out, since a sensor does not fill them.");
@@ -52,26 +56,55 @@ final class NewcomerReport {
                 "What a new sensor earns",
                 notes,
                 List.of(
-                        section("All cases", "Cases", cases, one -> Integer.toString(cases.size()), List.of(spread(cases))),
+                        section(
+                                "All cases",
+                                "Cases",
+                                cases,
+                                one -> Integer.toString(cases.size()),
+                                List.of(spread(cases))),
                         section("By subject", "Subject", cases, Case::subject, List.of()),
-                        section("By pair of sensors", "Old + new", cases, one -> one.old() + " + " + one.added(), List.of())),
+                        section(
+                                "By pair of sensors",
+                                "Old + new",
+                                cases,
+                                one -> one.old() + " + " + one.added(),
+                                List.of())),
                 figures);
     }
 
-    private static Report.Section section(String title, String heading, List<Case> cases, Function<Case, String> group, List<Report.Chart> charts) {
+    private static Report.Section section(
+            String title, String heading, List<Case> cases, Function<Case, String> group, List<Report.Chart> charts) {
         List<Report.Row> rows = new ArrayList<>();
-        cases.stream().collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()))
-                .forEach((name, own) -> rows.add(new Report.Row(List.of(name), FIGURES.stream().map(figure -> figure.mean(own)).toList())));
-        List<Report.Measure> measures = FIGURES.stream().map(figure -> new Report.Measure(figure.heading(), Report.Style.FRACTION)).toList();
+        cases.stream()
+                .collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, own) -> rows.add(new Report.Row(
+                        List.of(name),
+                        FIGURES.stream().map(figure -> figure.mean(own)).toList())));
+        List<Report.Measure> measures = FIGURES.stream()
+                .map(figure -> new Report.Measure(figure.heading(), Report.Style.FRACTION))
+                .toList();
         return new Report.Section(title, "", List.of(new Report.Table(List.of(heading), measures, rows)), charts);
     }
 
     private static Report.Chart spread(List<Case> cases) {
-        List<Double> levels = IntStream.rangeClosed(0, 10).mapToObj(tenth -> tenth / 10.0).toList();
-        List<Report.Curve> curves = FIGURES.subList(1, 5).stream().map(figure -> {
-            double[] sorted = cases.stream().mapToDouble(figure.value()).sorted().toArray();
-            return new Report.Curve(figure.heading(), levels, levels.stream().map(level -> 100 * sorted[(int) Math.round(level * (sorted.length - 1))]).toList());
-        }).toList();
-        return new Report.Chart("From the worst case to the best", new Report.Measure("Share of cases", Report.Style.FRACTION), new Report.Measure("Gain in points", Report.Style.NUMBER), curves);
+        List<Double> levels =
+                IntStream.rangeClosed(0, 10).mapToObj(tenth -> tenth / 10.0).toList();
+        List<Report.Curve> curves = FIGURES.subList(1, 5).stream()
+                .map(figure -> {
+                    double[] sorted =
+                            cases.stream().mapToDouble(figure.value()).sorted().toArray();
+                    return new Report.Curve(
+                            figure.heading(),
+                            levels,
+                            levels.stream()
+                                    .map(level -> 100 * sorted[(int) Math.round(level * (sorted.length - 1))])
+                                    .toList());
+                })
+                .toList();
+        return new Report.Chart(
+                "From the worst case to the best",
+                new Report.Measure("Share of cases", Report.Style.FRACTION),
+                new Report.Measure("Gain in points", Report.Style.NUMBER),
+                curves);
     }
 }

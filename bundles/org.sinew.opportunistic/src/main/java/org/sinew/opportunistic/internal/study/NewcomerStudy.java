@@ -34,10 +34,16 @@ import org.sinew.model.Chains;
         parameters = NewcomerStudy.Parameters.class)
 public final class NewcomerStudy implements Experiment {
     public record Parameters(
-            @Parameter(help = "The most questions for each new sensor; the data's labels answer them.", byDefault = "0", min = 0, max = 500)
+            @Parameter(
+                    help = "The most questions for each new sensor; the data's labels answer them.",
+                    byDefault = "0",
+                    min = 0,
+                    max = 500)
             int labels,
 
-            @Parameter(help = "While adapting, leave out a quarter of the activities, and thin the others up to tenfold.", byDefault = "false")
+            @Parameter(
+                    help = "While adapting, leave out a quarter of the activities, and thin the others up to tenfold.",
+                    byDefault = "false")
             boolean skew,
 
             @Parameter(help = "The newcomer strategy.", byDefault = "cluster-matching")
@@ -53,29 +59,47 @@ public final class NewcomerStudy implements Experiment {
     public Report run(Sinew sinew, DataSet data, Context context) {
         Parameters given = context.parameters(Parameters.class);
         List<Clip> clips = Clipper.cut(data, given.window(), given.overlap());
-        List<String> sensors = clips.stream().flatMap(clip -> clip.tracks().keySet().stream()).distinct().toList();
+        List<String> sensors = clips.stream()
+                .flatMap(clip -> clip.tracks().keySet().stream())
+                .distinct()
+                .toList();
         int labelled = clips.size();
         clips.removeIf(clip -> clip.tracks().size() < sensors.size());
         List<String> subjects = clips.stream().map(Clip::subject).distinct().toList();
         if (sensors.size() < 2 || subjects.size() < 2) {
-            throw new BadInputException("the study needs labelled windows of two or more subjects who all wear the same two or more sensors, but "
-                    + data.name() + " has " + sensors.size() + " sensors and " + subjects.size() + " such subjects");
+            throw new BadInputException(
+                    "the study needs labelled windows of two or more subjects who all wear the same two or more sensors, but "
+                            + data.name() + " has " + sensors.size() + " sensors and " + subjects.size()
+                            + " such subjects");
         }
         Sinew quiet = sinew.withMonitor(context::warn);
-        Chain chain = Chains.with(sinew.preset("forest"), "window.length=" + Durations.seconds(given.window().toNanos()));
-        NewcomerOptions options = NewcomerOptions.DEFAULT.withStrategy(given.strategy(), Map.of()).withQuestions(given.labels());
+        Chain chain = Chains.with(
+                sinew.preset("forest"),
+                "window.length=" + Durations.seconds(given.window().toNanos()));
+        NewcomerOptions options =
+                NewcomerOptions.DEFAULT.withStrategy(given.strategy(), Map.of()).withQuestions(given.labels());
         List<List<Case>> cases = new ArrayList<>(Collections.nCopies(subjects.size() * sensors.size(), List.of()));
         AtomicInteger done = new AtomicInteger();
         context.forEach(cases.size(), slot -> {
             String subject = subjects.get(slot / sensors.size());
             String old = sensors.get(slot % sensors.size());
-            Map<Boolean, List<Clip>> own = clips.stream().collect(Collectors.partitioningBy(clip -> clip.subject().equals(subject)));
+            Map<Boolean, List<Clip>> own = clips.stream()
+                    .collect(Collectors.partitioningBy(clip -> clip.subject().equals(subject)));
             Halves wearer = Halves.of(requireNonNull(own.get(true)), given.window());
-            if (wearer.adapting().stream().map(Clip::label).distinct().count() < 2 || wearer.testing().isEmpty()) {
+            if (wearer.adapting().stream().map(Clip::label).distinct().count() < 2
+                    || wearer.testing().isEmpty()) {
                 context.warn("subject " + subject + " is left out, with too few windows of two activities");
             } else {
                 Pupillage pupillage = new Pupillage(quiet, chain, options, old, requireNonNull(own.get(false)));
-                cases.set(slot, cases(pupillage, wearer, old, sensors, given.skew(), new SplittableRandom(context.seed() + slot)));
+                cases.set(
+                        slot,
+                        cases(
+                                pupillage,
+                                wearer,
+                                old,
+                                sensors,
+                                given.skew(),
+                                new SplittableRandom(context.seed() + slot)));
             }
             context.progress((double) done.incrementAndGet() / cases.size());
         });
@@ -86,18 +110,39 @@ public final class NewcomerStudy implements Experiment {
         return NewcomerReport.of(all, given, labelled - clips.size());
     }
 
-    private static List<Case> cases(Pupillage pupillage, Halves wearer, String old, List<String> sensors, boolean skew, SplittableRandom seeds) {
+    private static List<Case> cases(
+            Pupillage pupillage,
+            Halves wearer,
+            String old,
+            List<String> sensors,
+            boolean skew,
+            SplittableRandom seeds) {
         Supplier<Halves> drawn = () -> skew ? wearer.skewed(seeds.nextLong()) : wearer;
         double before = pupillage.accuracy(wearer);
         Halves forControls = drawn.get();
         double copy = pupillage.addingCopy(forControls, before).gain();
-        double noise = pupillage.addingNoise(forControls, before, seeds.nextLong()).gain();
+        double noise =
+                pupillage.addingNoise(forControls, before, seeds.nextLong()).gain();
         return sensors.stream()
                 .filter(sensor -> !sensor.equals(old))
-                .map(sensor -> new Case(wearer.testing().get(0).subject(), old, sensor, pupillage.adding(sensor, drawn.get(), before), copy, noise, pupillage.ceiling(sensor, wearer) - before))
+                .map(sensor -> new Case(
+                        wearer.testing().get(0).subject(),
+                        old,
+                        sensor,
+                        pupillage.adding(sensor, drawn.get(), before),
+                        copy,
+                        noise,
+                        pupillage.ceiling(sensor, wearer) - before))
                 .toList();
     }
 
     /** One subject and pair of sensors. The numbers are gains in accuracy. */
-    record Case(String subject, String old, String added, Pupillage.Result result, double withCopy, double withNoise, double ceiling) {}
+    record Case(
+            String subject,
+            String old,
+            String added,
+            Pupillage.Result result,
+            double withCopy,
+            double withNoise,
+            double ceiling) {}
 }

@@ -50,12 +50,20 @@ final class Pupillage {
 
     /** The newcomer repeats the old sensor, so that all there is to gain comes from adapting to the wearer. */
     Result addingCopy(Halves wearer, double before) {
-        return adding(wearer, before, clip -> clip.with(clip.track(old), clip.track(old).named(old + "-" + CONTROL)));
+        return adding(
+                wearer,
+                before,
+                clip -> clip.with(clip.track(old), clip.track(old).named(old + "-" + CONTROL)));
     }
 
     Result addingNoise(Halves wearer, double before, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return adding(wearer, before, clip -> clip.with(clip.track(old), clip.track(old).named(old + "-" + CONTROL).asNoise(random)));
+        return adding(
+                wearer,
+                before,
+                clip -> clip.with(
+                        clip.track(old),
+                        clip.track(old).named(old + "-" + CONTROL).asNoise(random)));
     }
 
     /** The accuracy of a model of both sensors that is given the wearer's true labels. */
@@ -65,14 +73,23 @@ final class Pupillage {
     }
 
     private Result adding(Halves wearer, double before, UnaryOperator<Clip> sensors) {
-        Model grown = sinew.integrate(model, data(wearer.adapting(), sensors), options).model();
-        return grown.adopted().isEmpty() ? new Result(before, before, false) : new Result(before, accuracy(grown, wearer.testing(), sensors), true);
+        Model grown = sinew.integrate(model, data(wearer.adapting(), sensors), options)
+                .model();
+        return grown.adopted().isEmpty()
+                ? new Result(before, before, false)
+                : new Result(before, accuracy(grown, wearer.testing(), sensors), true);
     }
 
     private double accuracy(Model deciding, List<Clip> clips, UnaryOperator<Clip> sensors) {
         Map<String, String> said = new HashMap<>();
-        sinew.predict(deciding, data(clips, sensors), (recording, decision) -> said.put(recording.name(), decision.activity()));
-        return (double) clips.stream().filter(clip -> clip.label().equals(said.get(clip.name()))).count() / clips.size();
+        sinew.predict(
+                deciding,
+                data(clips, sensors),
+                (recording, decision) -> said.put(recording.name(), decision.activity()));
+        return (double) clips.stream()
+                        .filter(clip -> clip.label().equals(said.get(clip.name())))
+                        .count()
+                / clips.size();
     }
 
     private static DataSet data(List<Clip> clips, UnaryOperator<Clip> sensors) {

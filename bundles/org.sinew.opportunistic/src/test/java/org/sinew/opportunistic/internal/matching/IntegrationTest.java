@@ -41,7 +41,8 @@ class IntegrationTest {
 
     private void assertRecognises(Model model, String... sensors) {
         assertThat(decisions(model, sensors)).hasSize(30).allSatisfy(decision -> {
-            assertThat(decision.activity()).isEqualTo(Walker.activity(decision.span().start()));
+            assertThat(decision.activity())
+                    .isEqualTo(Walker.activity(decision.span().start()));
             assertThat(decision.span().sensors()).containsExactlyInAnyOrder(sensors);
         });
     }
@@ -52,10 +53,16 @@ class IntegrationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"forest, cluster-matching", "robust, cluster-matching", "hwc, cluster-matching", "forest, teacher-labelling"})
+    @CsvSource({
+        "forest, cluster-matching",
+        "robust, cluster-matching",
+        "hwc, cluster-matching",
+        "forest, teacher-labelling"
+    })
     void grownModelIsSavedAndDecidesWithEitherSensorOrBoth(String preset, String strategy) throws IOException {
         NewcomerOptions options = NewcomerOptions.DEFAULT.withStrategy(strategy, Map.of());
-        Integration result = sinew.integrate(Walker.teacher(sinew, preset), Walker.data(120, false, "hip", "ankle"), options);
+        Integration result =
+                sinew.integrate(Walker.teacher(sinew, preset), Walker.data(120, false, "hip", "ankle"), options);
         result.model().save(folder.resolve("grown"));
         Model grown = Model.load(folder.resolve("grown"));
 
@@ -63,14 +70,22 @@ class IntegrationTest {
         assertThat(grown.adopted()).containsExactly("ankle");
         assertRecognises(grown, "ankle");
         assertRecognises(grown, "hip");
-        assertThat(decisions(grown, "hip", "ankle")).extracting(Decision::scores)
-                .containsExactlyElementsOf(decisions(result.model(), "hip", "ankle").stream().map(Decision::scores).toList());
+        assertThat(decisions(grown, "hip", "ankle"))
+                .extracting(Decision::scores)
+                .containsExactlyElementsOf(decisions(result.model(), "hip", "ankle").stream()
+                        .map(Decision::scores)
+                        .toList());
     }
 
     @ParameterizedTest
-    @CsvSource({"noise, 120, unrelated to the activities", "stuck, 120, never change", "ankle, 20, too little data: 20 windows"})
+    @CsvSource({
+        "noise, 120, unrelated to the activities",
+        "stuck, 120, never change",
+        "ankle, 20, too little data: 20 windows"
+    })
     void uselessSensorIsDeclinedAndTheModelIsUnchanged(String sensor, int seconds, String reason) throws IOException {
-        Integration result = sinew.integrate(teacher, Walker.data(seconds, false, "hip", sensor), NewcomerOptions.DEFAULT);
+        Integration result =
+                sinew.integrate(teacher, Walker.data(seconds, false, "hip", sensor), NewcomerOptions.DEFAULT);
 
         assertThat(result.newcomers().get(0).phase()).isEqualTo(Phase.DECLINED);
         assertThat(result.newcomers().get(0).reason()).contains(reason);
@@ -84,9 +99,12 @@ class IntegrationTest {
         assertThat(grown.adopted()).containsExactly("ankle", "knee");
         assertRecognises(grown, "knee");
         assertRecognises(grown, "hip", "ankle", "knee");
-        assertThat(bytes(grown.rolledBack())).isEqualTo(bytes(integrate(teacher, "hip", "ankle").model()));
+        assertThat(bytes(grown.rolledBack()))
+                .isEqualTo(bytes(integrate(teacher, "hip", "ankle").model()));
         assertThat(bytes(grown.rolledBack().rolledBack())).isEqualTo(bytes(teacher));
-        assertThatThrownBy(teacher::rolledBack).isInstanceOf(BadInputException.class).hasMessageContaining("nothing to roll back");
+        assertThatThrownBy(teacher::rolledBack)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("nothing to roll back");
     }
 
     @Test
@@ -97,21 +115,29 @@ class IntegrationTest {
                   {"id": "window", "type": "sliding-window", "from": "sensors", "parameters": {"length": "1s"}},
                   {"id": "features", "type": "features", "from": "window"},
                   {"id": "classifier", "type": "knn", "from": "features"},
-                  {"id": "smooth", "type": "majority-smoother", "from": "classifier"}]}
+                  {"id": "smooth", "type": "majority-smoother", "from": "classifier", "parameters": {"memory": "2s"}}]}
                 """;
-        Model single = sinew.train(sinew.chain(Files.writeString(folder.resolve("chain"), chain).toString()), Walker.data(90, true, "hip"));
+        Model single = sinew.train(
+                sinew.chain(Files.writeString(folder.resolve("chain"), chain).toString()),
+                Walker.data(90, true, "hip"));
         Model grown = integrate(single, "hip", "ankle").model();
 
-        assertThat(decisions(grown, "ankle")).extracting(Decision::activity)
-                .containsExactlyElementsOf(decisions(single, "hip").stream().map(Decision::activity).toList());
+        assertThat(decisions(grown, "ankle"))
+                .extracting(Decision::activity)
+                .containsExactlyElementsOf(decisions(single, "hip").stream()
+                        .map(Decision::activity)
+                        .toList());
         assertThat(bytes(grown.rolledBack())).isEqualTo(bytes(single));
     }
 
     @Test
     void neitherThreadsNorUnaskedLabelsChangeWhatIsLearned() throws IOException {
-        Model labelled = sinew.withThreads(1).integrate(teacher, Walker.data(120, true, "hip", "ankle"), NewcomerOptions.DEFAULT).model();
+        Model labelled = sinew.withThreads(1)
+                .integrate(teacher, Walker.data(120, true, "hip", "ankle"), NewcomerOptions.DEFAULT)
+                .model();
 
-        assertThat(bytes(labelled)).isEqualTo(bytes(integrate(teacher, "hip", "ankle").model()));
+        assertThat(bytes(labelled))
+                .isEqualTo(bytes(integrate(teacher, "hip", "ankle").model()));
     }
 
     @Test
@@ -135,7 +161,11 @@ class IntegrationTest {
     void wrongDataOrStrategyIsNamed() {
         assertThatThrownBy(() -> integrate(teacher, "hip")).hasMessageContaining("no sensor that is new");
         assertThatThrownBy(() -> integrate(teacher, "ankle")).hasMessageContaining("none of the channels");
-        assertThatThrownBy(() -> sinew.integrate(teacher, Walker.data(9, false, "hip", "ankle"), NewcomerOptions.DEFAULT.withStrategy("cluster-matchin", Map.of())))
-                .isInstanceOf(BadInputException.class).hasMessageContaining("cluster-matching");
+        assertThatThrownBy(() -> sinew.integrate(
+                        teacher,
+                        Walker.data(9, false, "hip", "ankle"),
+                        NewcomerOptions.DEFAULT.withStrategy("cluster-matchin", Map.of())))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("cluster-matching");
     }
 }

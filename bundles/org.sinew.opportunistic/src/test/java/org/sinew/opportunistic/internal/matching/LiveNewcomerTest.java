@@ -70,7 +70,9 @@ class LiveNewcomerTest implements SessionListener {
 
         @Override
         public Graft restore(State state, Sensor newcomer, Teacher taught, Context context) {
-            return observation -> Optional.of(taught.classes().stream().mapToDouble(name -> name.equals("rest") ? 1 : 0).toArray());
+            return observation -> Optional.of(taught.classes().stream()
+                    .mapToDouble(name -> name.equals("rest") ? 1 : 0)
+                    .toArray());
         }
     }
 
@@ -107,19 +109,25 @@ class LiveNewcomerTest implements SessionListener {
     }
 
     private void attach(String sensor) {
-        inlets.put(sensor, session.attach(sensor, Device.of(Walker.CHANNELS, DeviceClock.NANOSECONDS).atRate(Walker.RATE)));
+        inlets.put(
+                sensor,
+                session.attach(
+                        sensor,
+                        Device.of(Walker.CHANNELS, DeviceClock.NANOSECONDS).atRate(Walker.RATE)));
     }
 
     /** One second of each sensor, which must bring exactly the next decision, and a right one. */
     private Decision step() throws InterruptedException {
         for (long n = second * Walker.RATE; n < (second + 1) * Walker.RATE; n++) {
             long number = n;
-            inlets.forEach((sensor, inlet) -> inlet.add(number * Walker.SECOND / Walker.RATE, Walker.sample(sensor, number)));
+            inlets.forEach(
+                    (sensor, inlet) -> inlet.add(number * Walker.SECOND / Walker.RATE, Walker.sample(sensor, number)));
         }
         Decision decision = decisions.poll(30, TimeUnit.SECONDS);
         assertThat(decision).as("second %d, after %s", second, statuses).isNotNull();
         assertThat(decision.span().start()).isEqualTo(second++ * Walker.SECOND);
-        assertThat(decision.activity()).isEqualTo(Walker.activity(decision.span().start()));
+        assertThat(decision.activity())
+                .isEqualTo(Walker.activity(decision.span().start()));
         return decision;
     }
 
@@ -127,11 +135,16 @@ class LiveNewcomerTest implements SessionListener {
         int known = statuses.size();
         long end = System.nanoTime() + 60 * Walker.SECOND;
         while (true) {
-            Optional<NewcomerStatus> found = List.copyOf(statuses).stream().skip(known).filter(status -> status.sensor().equals(sensor) && status.phase() == phase).findFirst();
+            Optional<NewcomerStatus> found = List.copyOf(statuses).stream()
+                    .skip(known)
+                    .filter(status -> status.sensor().equals(sensor) && status.phase() == phase)
+                    .findFirst();
             if (found.isPresent()) {
                 return found.get();
             }
-            assertThat(end - System.nanoTime()).as("%s after %s", phase, statuses).isPositive();
+            assertThat(end - System.nanoTime())
+                    .as("%s after %s", phase, statuses)
+                    .isPositive();
             step();
         }
     }
@@ -143,7 +156,8 @@ class LiveNewcomerTest implements SessionListener {
     }
 
     @Test
-    void newcomerIsAdoptedOutlivesItsTeacherReturnsAndIsRolledBack(@TempDir Path folder) throws IOException, InterruptedException {
+    void newcomerIsAdoptedOutlivesItsTeacherReturnsAndIsRolledBack(@TempDir Path folder)
+            throws IOException, InterruptedException {
         start(SessionOptions.DEFAULT.withNewcomers(QUICK).withOutput("file:" + folder.resolve("out.csv")));
         attach("ankle");
         until("ankle", Phase.ADOPTED);
@@ -162,15 +176,18 @@ class LiveNewcomerTest implements SessionListener {
         untilDecidedBy("hip");
         session.close();
 
-        assertThat(statuses).extracting(NewcomerStatus::phase)
-                .containsExactly(Phase.UNKNOWN, Phase.COLLECTING, Phase.LEARNING, Phase.TRIAL, Phase.ADOPTED, Phase.ROLLED_BACK);
+        assertThat(statuses)
+                .extracting(NewcomerStatus::phase)
+                .containsExactly(
+                        Phase.UNKNOWN, Phase.COLLECTING, Phase.LEARNING, Phase.TRIAL, Phase.ADOPTED, Phase.ROLLED_BACK);
         assertThat(session.model().orElseThrow().sensors()).isEqualTo(teacher.sensors());
         assertThat(Files.readAllLines(folder.resolve("out.csv"))).hasSize(1 + (int) second);
     }
 
     @Test
     void decisionsGoOnWhileLearningHangsAndAWrongGraftFailsItsTrial() throws IOException, InterruptedException {
-        start(SessionOptions.DEFAULT.withNewcomers(QUICK.withStrategy("hesitant", Map.of()).withQuestions(3)));
+        start(SessionOptions.DEFAULT.withNewcomers(
+                QUICK.withStrategy("hesitant", Map.of()).withQuestions(3)));
         attach("ankle");
         until("ankle", Phase.LEARNING);
         for (int i = 0; i < 400; i++) {
@@ -181,7 +198,9 @@ class LiveNewcomerTest implements SessionListener {
         assertThat(until("ankle", Phase.DECLINED).reason()).containsAnyOf("overturned", "the current model was right");
         assertThat(questions).hasSize(3).allSatisfy(question -> {
             assertThat(question.proposed()).isEqualTo("rest");
-            assertThat(question.current()).isEqualTo(Walker.activity(question.span().start())).isNotEqualTo("rest");
+            assertThat(question.current())
+                    .isEqualTo(Walker.activity(question.span().start()))
+                    .isNotEqualTo("rest");
         });
         assertThatThrownBy(() -> session.answer(questions.get(0), "fly")).hasMessageContaining("no activity 'fly'");
         assertThat(session.model().orElseThrow().adopted()).isEmpty();

@@ -29,13 +29,16 @@ final class Walker {
         return ACTIVITIES.get((int) (time / SECOND / 5 % 3));
     }
 
-    
     static double[] sample(String sensor, long n) {
         Random random = new Random(new SplittableRandom(n).nextLong() ^ sensor.hashCode());
         int activity = ACTIVITIES.indexOf(activity(n * SECOND / RATE));
-        double swing = sensor.equals("noise") ? 0 : 2 * activity ;
+        double swing = sensor.equals("noise") ? 0 : 2 * activity;
         double[] values = new double[3];
-        Arrays.setAll(values, axis -> sensor.equals("stuck") ? 1 : swing * StrictMath.sin(n * Math.PI / 5 + axis) + 0.3 * random.nextGaussian());
+        Arrays.setAll(
+                values,
+                axis -> sensor.equals("stuck")
+                        ? 1
+                        : swing * StrictMath.sin(n * Math.PI / 5 + axis) + 0.3 * random.nextGaussian());
         return values;
     }
 
@@ -66,10 +69,21 @@ final class Walker {
             for (long second = 0; second < seconds; second++) {
                 feed.label(second * SECOND, labelled ? activity(second * SECOND) : Feed.UNLABELLED);
                 for (String name : names) {
-                    long[] numbers = LongStream.range(second * RATE, (second + 1) * RATE).toArray();
+                    long[] numbers =
+                            LongStream.range(second * RATE, (second + 1) * RATE).toArray();
                     double[][] channels = new double[3][];
-                    Arrays.setAll(channels, c -> LongStream.of(numbers).mapToDouble(n -> sample(name, n)[c]).toArray());
-                    feed.samples(name, new Block(LongStream.of(numbers).map(n -> n * SECOND / RATE).toArray(), channels));
+                    Arrays.setAll(
+                            channels,
+                            c -> LongStream.of(numbers)
+                                    .mapToDouble(n -> sample(name, n)[c])
+                                    .toArray());
+                    feed.samples(
+                            name,
+                            new Block(
+                                    LongStream.of(numbers)
+                                            .map(n -> n * SECOND / RATE)
+                                            .toArray(),
+                                    channels));
                 }
             }
             feed.end();
