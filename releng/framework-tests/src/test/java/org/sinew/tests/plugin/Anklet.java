@@ -4,7 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.Socket;
-import org.eclipse.emf.common.util.URI;
+import java.net.URI;
 import org.sinew.api.Context;
 import org.sinew.api.Describe;
 import org.sinew.api.data.Channel;
