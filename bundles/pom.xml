@@ -26,6 +26,7 @@
     <module>org.sinew.driver.serial</module>
     <module>org.sinew.driver.network</module>
     <module>org.sinew.driver.mqtt</module>
+    <module>org.sinew.workbench</module>
   </modules>
 
   <build>

@@ -8,5 +8,6 @@
   <modules>
     <module>runtime</module>
     <module>drivers</module>
+    <module>workbench</module>
   </modules>
 </project>

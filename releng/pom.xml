@@ -8,6 +8,8 @@
   <modules>
     <module>emf-generator</module>
     <module>launcher</module>
+    <module>batik-css</module>
+    <module>workbench</module>
     <module>product</module>
     <module>example-driver</module>
     <module>archetype</module>

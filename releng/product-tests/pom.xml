@@ -22,6 +22,10 @@
       <groupId>org.sinew</groupId><artifactId>example-driver</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

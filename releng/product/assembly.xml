@@ -4,6 +4,7 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <fileSets>
     <fileSet><directory>bin</directory><outputDirectory>.</outputDirectory><fileMode>0755</fileMode></fileSet>
+    <fileSet><directory>../workbench/target/bundles</directory><outputDirectory>workbench</outputDirectory></fileSet>
     <fileSet><directory>examples</directory></fileSet>
     <fileSet>
       <directory>../..</directory>

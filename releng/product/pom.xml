@@ -4,7 +4,7 @@
   <parent><groupId>org.sinew</groupId><artifactId>releng</artifactId><version>1.0.0-SNAPSHOT</version></parent>
   <artifactId>sinew</artifactId>
   <packaging>pom</packaging>
-  <description>The command-line product, as a folder and as an archive</description>
+  <description>The product, as a folder and as an archive</description>
 
   <dependencies>
     <dependency>
@@ -36,6 +36,12 @@
     <dependency>
       <groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId>
     </dependency>
+    <!-- Only so that its folder is built first. -->
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>workbench-folder</artifactId><version>${project.version}</version>
+      <type>pom</type><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -50,7 +56,10 @@
             <goals><goal>clean</goal></goals>
             <configuration>
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets><fileset><directory>${project.build.directory}/sinew/plugins</directory></fileset></filesets>
+              <filesets>
+                <fileset><directory>${project.build.directory}/sinew/plugins</directory></fileset>
+                <fileset><directory>${project.build.directory}/sinew/workbench</directory></fileset>
+              </filesets>
             </configuration>
           </execution>
         </executions>

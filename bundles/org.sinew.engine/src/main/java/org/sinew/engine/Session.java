@@ -1,16 +1,20 @@
 package org.sinew.engine;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.sinew.api.BadInputException;
 import org.sinew.api.live.Device;
 import org.sinew.api.live.Inlet;
+import org.sinew.api.live.Output;
 import org.sinew.engine.internal.live.Address;
 import org.sinew.engine.internal.live.Conductor;
+import org.sinew.engine.internal.live.Watchers;
 
 /**
  * A running recogniser. Sensors and plug-ins may come and go while it runs. Any thread may call it.
@@ -100,9 +104,40 @@ public final class Session implements AutoCloseable {
         return conductor.nursery().lineage().model().map(Model::new);
     }
 
+    /**
+     * Shows a consumer what a node gives, until the result is closed. It is called on the session's thread, like the
+     * listener. An id that the chain does not have gives nothing.
+     */
+    public Closeable watch(String node, Consumer<Output> watcher) {
+        return conductor.watchers().add(node, watcher);
+    }
+
+    /** The same for the samples of all sensors as they arrive, whether or not the chain has a use for them. */
+    public Closeable watchSensors(Consumer<Output> watcher) {
+        return watch(Watchers.SENSORS, watcher);
+    }
+
+    /**
+     * Records from now on, as {@link SessionOptions#withRecording} does from the start, and ends any earlier recording.
+     *
+     * @return the file
+     */
+    public Path startRecording(Path file, String wearer) throws IOException {
+        return conductor.startRecording(file, wearer);
+    }
+
+    public void stopRecording() {
+        conductor.stopRecording();
+    }
+
     /** The file that is being recorded to. */
     public Optional<Path> recording() {
         return conductor.recording();
+    }
+
+    /** Whether it was closed or has failed. {@link #close} then tells of a failure. */
+    public boolean isClosed() {
+        return conductor.isClosing();
     }
 
     /** Waits until the session is closed, has failed, or has attachments that have all ended for good. */

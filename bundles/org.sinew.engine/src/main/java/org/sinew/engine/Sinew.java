@@ -47,6 +47,7 @@ import org.sinew.engine.internal.live.LiveChain;
 import org.sinew.engine.internal.live.Plugs;
 import org.sinew.engine.internal.plan.Graph;
 import org.sinew.engine.internal.plan.Key;
+import org.sinew.engine.internal.plan.Review;
 import org.sinew.engine.internal.plan.Site;
 import org.sinew.engine.internal.run.Prediction;
 import org.sinew.engine.internal.store.Trained;
@@ -177,6 +178,11 @@ public final class Sinew {
     /** Checks what can be checked without data: node types, parameters and wires. */
     public void check(Chain chain) {
         new Graph(job(), chain).vertices();
+    }
+
+    /** The same for an editor: it finds every problem, and throws for none. */
+    public Outline outline(Chain chain) {
+        return Review.of(job(), chain);
     }
 
     /** Opens a file, a folder or a zip. */

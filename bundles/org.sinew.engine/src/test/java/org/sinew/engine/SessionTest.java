@@ -3,6 +3,7 @@ package org.sinew.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -94,6 +95,36 @@ class SessionTest {
             heard.awaitDecisions(3);
         }
         return file;
+    }
+
+    @Test
+    void partOfASessionIsRecordedAndAWireIsWatched() throws IOException, InterruptedException {
+        Path file = folder.resolve("part.sinew");
+        List<String> watched = new CopyOnWriteArrayList<>();
+        try (Session session = rig.sinew.start(model, heard)) {
+            session.label("run");
+            Inlet hip = session.attach("hip", device(Rig.HIP));
+            push(hip, Rig.HIP, 0, 4);
+            heard.awaitDecisions(2);
+            session.startRecording(file, "s9");
+            heard.await(() -> session.recording().isPresent());
+            Closeable watch = session.watch("features", output -> watched.add(output.lane()));
+            push(hip, Rig.HIP, 4, 8);
+            heard.awaitDecisions(4);
+            watch.close();
+            session.stopRecording();
+            heard.await(() -> session.recording().isEmpty());
+            push(hip, Rig.HIP, 8, 10);
+            heard.awaitDecisions(5);
+        }
+
+        assertThat(watched).containsExactly("hip", "hip");
+        List<String> predicted = new ArrayList<>();
+        rig.sinew.predict(model, rig.sinew.read(file), (recording, decision) -> predicted.add(Heard.exactly(decision)));
+        assertThat(predicted).isEqualTo(heard.exactly().subList(2, 4));
+        Inspection part = rig.sinew.inspect(rig.sinew.read(file));
+        assertThat(part.subjects()).containsExactly("s9");
+        assertThat(part.labels()).containsOnlyKeys("run");
     }
 
     @Test

@@ -5,12 +5,23 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sinew.api.BadInputException;
 
 /** Variations of a chain. Each method returns a copy and leaves its argument alone. */
 public final class Chains {
+    /** The most nodes in a chain file. */
+    public static final int MOST_NODES = 1000;
+
+    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_-]{1,100}");
+
     private Chains() {}
+
+    /** Whether a text can be a node's id. */
+    public static boolean isId(String text) {
+        return ID.matcher(text).matches();
+    }
 
     public static Chain copy(Chain chain) {
         return EcoreUtil.copy(chain);

@@ -33,6 +33,7 @@ public final class Launcher {
     private static final int INTERRUPTED = 130;
     private static final String APPLICATION = "(sinew.application=cli)";
 
+    private static final String WORKBENCH = "workbench";
     private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
 
     private Launcher() {}
@@ -49,7 +50,13 @@ public final class Launcher {
                     .putIfAbsent(
                             "sinew.dropins",
                             jar.resolveSibling("../dropins").normalize().toString());
-            status = run(start(jar.resolveSibling("../plugins").normalize()), arguments);
+            List<Path> folders =
+                    new ArrayList<>(List.of(jar.resolveSibling("../plugins").normalize()));
+            // Eclipse's user interface would more than double the start of every other command.
+            if (List.of(arguments).contains(WORKBENCH)) {
+                folders.add(jar.resolveSibling("../" + WORKBENCH).normalize());
+            }
+            status = run(start(folders), arguments);
         } catch (IOException | BundleException | InvalidSyntaxException | URISyntaxException e) {
             System.err.println("sinew: cannot start: " + (e instanceof BundleException ? e.getMessage() : e));
             status = 1;
@@ -58,7 +65,7 @@ public final class Launcher {
         System.exit(status);
     }
 
-    private static BundleContext start(Path plugins) throws IOException, BundleException {
+    private static BundleContext start(List<Path> folders) throws IOException, BundleException {
         Path storage = Files.createTempDirectory("sinew-");
         Framework framework = ServiceLoader.load(FrameworkFactory.class)
                 .findFirst()
@@ -70,13 +77,26 @@ public final class Launcher {
                         "eclipse.stateSaveDelayInterval",
                         "-1",
                         "osgi.locking",
-                        "none"));
+                        "none",
+                        "osgi.instance.area",
+                        storage.resolve("workspace").toUri().toString(),
+                        "osgi.configuration.area",
+                        storage.toUri().toString(),
+                        "eclipse.application.launchDefault",
+                        "false"));
         Thread main = Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(main, framework, storage), "sinew-shutdown"));
         framework.start();
         BundleContext context = framework.getBundleContext();
+        for (Path folder : folders) {
+            start(context, folder);
+        }
+        return context;
+    }
+
+    private static void start(BundleContext context, Path folder) throws IOException, BundleException {
         List<Bundle> bundles = new ArrayList<>();
-        try (Stream<Path> files = Files.list(plugins)) {
+        try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(path -> path.toString().endsWith(".jar"))
                     .sorted()
                     .toList()) {
@@ -89,7 +109,6 @@ public final class Launcher {
                 bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
             }
         }
-        return context;
     }
 
     private static int run(BundleContext context, String[] arguments) throws InvalidSyntaxException, BundleException {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -20,7 +21,11 @@ import java.util.stream.Stream;
 final class Product {
     static final Path CHECKOUT = Path.of(System.getProperty("sinew.checkout"));
     static final String VERSION = System.getProperty("sinew.version");
-    static final Path HOME = unpack();
+    /** A benchmark may name a built folder instead. */
+    static final Path HOME = Optional.ofNullable(System.getProperty("sinew.product"))
+            .map(Path::of)
+            .orElseGet(Product::unpack);
+
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.BadInputException;
 import org.sinew.api.PlugIns;
@@ -37,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PredictCommand.class,
             RunCommand.class,
             IntegrateCommand.class,
+            WorkbenchCommand.class,
             ExperimentCommand.class,
             DevicesCommand.class,
             ChainCommand.class,
@@ -44,6 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         footer = {
             "  sinew demo",
+            "  sinew workbench",
             "  sinew inspect recordings/",
             "  sinew evaluate forest recordings/ --set window.length=2s",
             "  sinew train forest recordings/ -o my.model",
@@ -60,6 +64,7 @@ final class Root {
     private final Sinew sinew;
     private final Terminal terminal;
     private final PlugIns plugIns;
+    private final Optional<BiConsumer<Path, List<Path>>> workbench;
 
     @Option(
             names = "--json",
@@ -110,7 +115,8 @@ final class Root {
             description = "Show the version.")
     boolean version;
 
-    Root(Sinew sinew, PlugIns plugIns, Terminal terminal) {
+    Root(Sinew sinew, PlugIns plugIns, Optional<BiConsumer<Path, List<Path>>> workbench, Terminal terminal) {
+        this.workbench = workbench;
         this.plugIns = plugIns;
         this.sinew = sinew;
         this.terminal = terminal;
@@ -136,7 +142,9 @@ final class Root {
             if (version) {
                 terminal.print("Sinew " + Sinew.version() + "\n");
             } else if (last.getCommand() instanceof Subcommand command && !help) {
-                Closeable watching = watchDropins(command instanceof RunCommand);
+                // The workbench follows the folder itself, to show what becomes of each jar.
+                Closeable watching =
+                        command instanceof WorkbenchCommand ? () -> {} : watchDropins(command instanceof RunCommand);
                 try (watching) {
                     command.run(this);
                 }
@@ -173,25 +181,34 @@ final class Root {
         return dropins != null;
     }
 
-    private Closeable watchDropins(boolean verbose) {
+    /** Opens the window with some files, and returns when it is closed. */
+    void openWorkbench(List<Path> files) {
+        workbench
+                .orElseThrow(() -> new IllegalStateException("this Sinew lacks the workbench's bundle"))
+                .accept(dropinsFolder(), files);
+    }
+
+    private Path dropinsFolder() {
         if (dropins != null && Files.exists(dropins) && !Files.isDirectory(dropins)) {
             throw new BadInputException("--dropins takes a folder, but " + dropins + " is a file");
         } else if (dropins != null && !Files.exists(dropins)) {
             terminal.warning("the folder " + dropins + " does not exist yet");
         }
-        return plugIns.watch(
-                dropins != null
-                        ? dropins
-                        : Path.of(requireNonNull(System.getProperty("sinew.dropins"), "the launcher names the folder")),
-                change -> {
-                    String plugIn = "plug-in " + change.jar().getFileName();
-                    if (change.outcome() == PlugIns.Outcome.FAILED) {
-                        terminal.warning(plugIn + ": " + change.reason());
-                    } else if (verbose) {
-                        terminal.note(plugIn + " " + change.outcome().name().toLowerCase(Locale.ROOT) + " ("
-                                + change.reason() + ")");
-                    }
-                });
+        return dropins != null
+                ? dropins
+                : Path.of(requireNonNull(System.getProperty("sinew.dropins"), "the launcher names the folder"));
+    }
+
+    private Closeable watchDropins(boolean verbose) {
+        return plugIns.watch(dropinsFolder(), change -> {
+            String plugIn = "plug-in " + change.jar().getFileName();
+            if (change.outcome() == PlugIns.Outcome.FAILED) {
+                terminal.warning(plugIn + ": " + change.reason());
+            } else if (verbose) {
+                terminal.note(
+                        plugIn + " " + change.outcome().name().toLowerCase(Locale.ROOT) + " (" + change.reason() + ")");
+            }
+        });
     }
 
     private static String usage(CommandLine command) {

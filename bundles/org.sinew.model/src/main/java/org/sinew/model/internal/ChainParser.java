@@ -5,19 +5,17 @@ import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.sinew.api.BadInputException;
 import org.sinew.model.Chain;
 import org.sinew.model.ChainFactory;
 import org.sinew.model.ChainResource;
+import org.sinew.model.Chains;
 import org.sinew.model.Node;
 import org.sinew.model.Position;
 import org.sinew.model.Setting;
 
 /** Reads a chain file. It knows no component, so it keeps every node, setting and wire as written. */
 public final class ChainParser {
-    private static final int MOST_NODES = 1000;
-    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_-]{1,100}");
     private static final List<String> CHAIN_KEYS = List.of("version", "name", "description", "nodes");
     private static final List<String> NODE_KEYS = List.of("id", "type", "from", "parameters", "note", "at");
 
@@ -38,8 +36,8 @@ public final class ChainParser {
         if (nodes == null || !nodes.isArray()) {
             throw fault(nodes == null ? root : nodes, "a chain needs \"nodes\": [ ... ]");
         }
-        if (nodes.items().size() > MOST_NODES) {
-            throw fault(nodes, nodes.items().size() + " nodes, but a chain has at most " + MOST_NODES);
+        if (nodes.items().size() > Chains.MOST_NODES) {
+            throw fault(nodes, nodes.items().size() + " nodes, but a chain has at most " + Chains.MOST_NODES);
         }
         Chain chain = ChainFactory.eINSTANCE.createChain();
         chain.setSource(source);
@@ -83,7 +81,7 @@ public final class ChainParser {
             throw fault(json, "a node needs a \"type\", as in {\"id\": \"window\", \"type\": \"sliding-window\"}");
         }
         node.setId(json.fields().containsKey("id") ? text(json, "id") : node.getType());
-        if (!ID.matcher(node.getId()).matches()) {
+        if (!Chains.isId(node.getId())) {
             throw fault(json, "'" + node.getId() + "' cannot be an id; use letters, digits, - and _");
         }
         node.setNote(text(json, "note"));

@@ -48,7 +48,7 @@ public final class Conductor {
     private final Pipeline pipeline;
     private final Nursery nursery;
     private final Deadlines deadlines;
-    private final @Nullable JournalWriter journal;
+    private final Watchers watchers;
     private final List<Outflow> outflows = new ArrayList<>();
     private final BlockingQueue<Mailbox> ready = new LinkedBlockingQueue<>();
     private final Mailbox orders = new Mailbox(ready::add);
@@ -78,7 +78,8 @@ public final class Conductor {
         });
         nursery = new Nursery(job, chain, options.newcomers(), listener, orders::post);
         Set<String> addresses = chain.outputs(options.outputs()).keySet();
-        journal = options.recording().isPresent()
+        watchers = chain.watchers();
+        JournalWriter journal = options.recording().isPresent()
                 ? JournalWriter.create(options.recording().get())
                 : null;
         pipeline = new Pipeline(job, chain, nursery, roster, journal, options.subject());
@@ -117,9 +118,7 @@ public final class Conductor {
     }
 
     private Attachment add(String name, String wanted, String fallback) {
-        if (closing) {
-            throw new IllegalStateException("the session is closed");
-        }
+        requireOpen();
         Attachment attachment = new Attachment(name, wanted, fallback, pipeline, plugs, new Mailbox(ready::add));
         names.compute(name.toLowerCase(Locale.ROOT), (key, old) -> {
             if (old != null && !old.isOver()) {
@@ -166,12 +165,37 @@ public final class Conductor {
         return pipeline.roster().all().stream().map(Roster.Entry::status).toList();
     }
 
+    public Watchers watchers() {
+        return watchers;
+    }
+
+    public Path startRecording(Path place, String wearer) throws IOException {
+        requireOpen();
+        JournalWriter journal = JournalWriter.create(place);
+        orders.post(() -> attempt(() -> pipeline.recordTo(journal, wearer)));
+        return journal.file();
+    }
+
+    public void stopRecording() {
+        orders.post(() -> attempt(() -> pipeline.recordTo(null, "")));
+    }
+
+    private void requireOpen() {
+        if (closing) {
+            throw new IllegalStateException("the session is closed");
+        }
+    }
+
+    public boolean isClosing() {
+        return closing;
+    }
+
     public Nursery nursery() {
         return nursery;
     }
 
     public Optional<Path> recording() {
-        return Optional.ofNullable(journal).map(JournalWriter::file);
+        return pipeline.recording();
     }
 
     public boolean await(long nanos) throws InterruptedException {
@@ -227,9 +251,7 @@ public final class Conductor {
     }
 
     private void closeOutputs() {
-        if (journal != null) {
-            attempt(journal::close);
-        }
+        attempt(pipeline::closeRecording);
         outflows.forEach(outflow -> attempt(outflow::close));
     }
 

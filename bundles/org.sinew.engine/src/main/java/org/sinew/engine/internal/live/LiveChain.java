@@ -13,6 +13,7 @@ import org.sinew.api.data.Block;
 import org.sinew.api.data.Sensor;
 import org.sinew.api.decision.Classifier;
 import org.sinew.api.format.Recording;
+import org.sinew.api.live.Output;
 import org.sinew.api.stage.Step;
 import org.sinew.engine.internal.plan.Graph;
 import org.sinew.engine.internal.plan.Plan;
@@ -34,6 +35,7 @@ public final class LiveChain {
     private final Map<String, Sensor> seen = new LinkedHashMap<>();
     private final Map<String, Sensor> open = new LinkedHashMap<>();
     private final List<Consumer<Runner>> tappers = new ArrayList<>();
+    private final Watchers watchers = new Watchers();
     private volatile List<Sensor> trained;
     private Runner runner;
     private @Nullable Runner successor;
@@ -45,7 +47,7 @@ public final class LiveChain {
         this.job = job;
         this.model = Optional.of(model);
         trained = model.sensors();
-        runner = new Runner(job, model.plan(job), true);
+        runner = new Runner(job, model.plan(job), true, watchers);
     }
 
     /** For a chain with nothing to learn. */
@@ -53,7 +55,7 @@ public final class LiveChain {
         this.job = job;
         model = Optional.empty();
         trained = List.of();
-        runner = new Runner(job, Plan.partial(job, graph, List.of()), false);
+        runner = new Runner(job, Plan.partial(job, graph, List.of()), false, watchers);
         graph.vertices().stream()
                 .filter(vertex -> vertex.component() instanceof Classifier)
                 .forEach(LiveChain::refuseUntrained);
@@ -67,6 +69,10 @@ public final class LiveChain {
     /** The model that it began with. */
     Optional<Trained> firstModel() {
         return model;
+    }
+
+    Watchers watchers() {
+        return watchers;
     }
 
     List<Sensor> trained() {
@@ -98,7 +104,7 @@ public final class LiveChain {
             upcoming = plan;
             return;
         }
-        Runner next = new Runner(job, plan, true);
+        Runner next = new Runner(job, plan, true, watchers);
         tappers.forEach(tapper -> tapper.accept(next));
         if (recording == null) {
             runner = next;
@@ -135,6 +141,13 @@ public final class LiveChain {
     void samples(String sensor, Block block) {
         latest = Math.max(latest, block.times()[block.size() - 1]);
         each(feed -> feed.samples(sensor, block));
+    }
+
+    /** This is done outside the nodes too. */
+    void show(Sensor sensor, Block block) {
+        for (Consumer<Output> watcher : watchers.of(Watchers.SENSORS)) {
+            watcher.accept(new Output(sensor.name(), sensor.signal(), block));
+        }
     }
 
     void close(String sensor) {

@@ -1,5 +1,7 @@
 package org.sinew.engine.internal.live;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,12 +27,14 @@ final class Pipeline {
     private final LiveChain chain;
     private final Nursery nursery;
     private final Roster roster;
-    private final @Nullable JournalWriter journal;
+
     private final Timeline timeline = new Timeline();
     private final Set<Lane> open = new LinkedHashSet<>();
     private final List<Runnable> early = new ArrayList<>();
     private final List<Runnable> firstOpenings = new ArrayList<>();
+    private volatile @Nullable JournalWriter journal;
     private String subject;
+    private String activity = Feed.UNLABELLED;
     private @Nullable String labelBeforeStart;
     private boolean begun;
 
@@ -116,6 +120,7 @@ final class Pipeline {
                 record(feed -> feed.samples(lane.sensor().name(), block));
                 inLane(lane, () -> chain.samples(lane.sensor().name(), block));
                 nursery.samples(lane.sensor().name(), block);
+                chain.show(lane.sensor(), block);
             }
         });
     }
@@ -130,15 +135,18 @@ final class Pipeline {
         });
     }
 
-    void label(long time, String activity) {
-        step(() -> record(feed -> feed.label(time, activity)));
+    void label(long time, String label) {
+        step(() -> {
+            activity = label;
+            record(feed -> feed.label(time, label));
+        });
     }
 
-    void labelNow(String activity, long host) {
+    void labelNow(String label, long host) {
         if (timeline.hasStarted()) {
-            label(timeline.now(host), activity);
+            label(timeline.now(host), label);
         } else {
-            labelBeforeStart = activity;
+            labelBeforeStart = label;
         }
     }
 
@@ -154,6 +162,34 @@ final class Pipeline {
     long[] waiting() {
         long[] ends = begun ? chain.waiting() : new long[0];
         return ends.length > 0 && open.stream().anyMatch(Lane::canBeLate) ? ends : new long[0];
+    }
+
+    /** Any thread may call this. */
+    Optional<Path> recording() {
+        return Optional.ofNullable(journal).map(JournalWriter::file);
+    }
+
+    /** Ends the recording, if there is one, and goes on with another or with none. */
+    void recordTo(@Nullable JournalWriter next, String wearer) throws IOException {
+        JournalWriter ending = journal;
+        journal = next;
+        subject = wearer.isEmpty() ? subject : wearer;
+        if (begun && next != null) {
+            next.begin(new Recording("live", subject, timeline.origin()));
+            open.forEach(lane -> next.open(lane.sensor()));
+            next.label(timeline.origin(), activity);
+        }
+        try (ending) {
+            if (begun && ending != null) {
+                ending.end();
+            }
+        }
+    }
+
+    void closeRecording() throws IOException {
+        if (journal != null) {
+            journal.close();
+        }
     }
 
     void flush() {

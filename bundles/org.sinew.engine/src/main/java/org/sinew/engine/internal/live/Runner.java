@@ -34,7 +34,7 @@ final class Runner {
     private Shift shift = Shift.ALWAYS;
     private long lastDecided = Long.MIN_VALUE;
 
-    Runner(Job job, Plan plan, boolean isModel) {
+    Runner(Job job, Plan plan, boolean isModel, Watchers watchers) {
         graph = plan.graph();
         Optional<Vertex> answer = isModel ? Optional.of(plan.output().vertex()) : Optional.empty();
         FlowFeed.Observer observer = new FlowFeed.Observer() {
@@ -51,13 +51,19 @@ final class Runner {
                 if (isAnswer) {
                     lastDecided = ((Decision) packet).span().start();
                 }
-                for (Consumer<Output> tap : taps.getOrDefault(site.vertex(), List.of())) {
+                List<Consumer<Output>> own = taps.getOrDefault(site.vertex(), List.of());
+                List<Consumer<Output>> watching = watchers.of(site.key().node());
+                if (!own.isEmpty() || !watching.isEmpty()) {
                     // An adoption joins the lanes of a model of one sensor, and its sinks should not notice.
                     String lane = isAnswer || site.key().lane().equals(Key.JOINED)
                             ? ""
                             : site.key().lane();
                     shift.partOf(packet)
-                            .ifPresent(part -> results.add(() -> tap.accept(new Output(lane, site.output(), part))));
+                            .map(part -> new Output(lane, site.output(), part))
+                            .ifPresent(output -> results.add(() -> {
+                                own.forEach(tap -> tap.accept(output));
+                                watching.forEach(watcher -> watcher.accept(output));
+                            }));
                 }
             }
         };

@@ -13,7 +13,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sinew.api.BadInputException;
 import org.sinew.api.data.PortKind;
 import org.sinew.api.data.Sensor;
@@ -34,16 +38,23 @@ public final class Graph {
     private final Chain chain;
     private final String source;
     private final Map<String, Object> types;
+    private final @Nullable BiConsumer<Node, String> faults;
     private final Map<Node, Vertex> vertices = new LinkedHashMap<>();
     private final Map<Vertex, List<Object>> grids = new HashMap<>();
 
     /** Checks a chain, and throws {@link BadInputException} with the first fault. */
     public Graph(Job job, Chain chain) {
+        this(job, chain, null);
+    }
+
+    /** Given a taker of faults, it goes on past each. A node is left out if its type or a parameter is wrong. */
+    Graph(Job job, Chain chain, @Nullable BiConsumer<Node, String> faults) {
+        this.faults = faults;
         this.job = job;
         this.chain = chain;
         source = chain.getSource().isEmpty() ? "the chain" : chain.getSource();
         types = job.components().nodes();
-        if (chain.getNodes().isEmpty()) {
+        if (chain.getNodes().isEmpty() && faults == null) {
             throw new BadInputException(source + " has no nodes");
         }
         if (chain.getNodes().stream().map(Node::getId).distinct().count()
@@ -51,7 +62,7 @@ public final class Graph {
             throw new BadInputException(source + " has two nodes with one id");
         }
         for (Node node : inFlowOrder()) {
-            vertices.put(node, vertex(node));
+            checking(node, () -> add(node));
         }
     }
 
@@ -84,17 +95,23 @@ public final class Graph {
     /** The one node whose decisions are the chain's answer. */
     public Vertex output() {
         requireDecisions();
+        List<Vertex> ends = outputs();
+        if (ends.size() != 1) {
+            throw new BadInputException(source + " has several outputs ("
+                    + Names.list(ends.stream().map(Vertex::id).toList()) + "); choose one with --node");
+        }
+        return ends.get(0);
+    }
+
+    /** The nodes whose decisions lead to no further ones. */
+    List<Vertex> outputs() {
         List<Vertex> ends = new ArrayList<>(vertices.values());
         ends.removeIf(vertex -> vertex.ports().gives() != PortKind.DECISIONS);
         for (Vertex vertex : List.copyOf(ends)) {
             Set<Vertex> before = upTo(vertex);
             ends.removeIf(other -> other != vertex && before.contains(other));
         }
-        if (ends.size() != 1) {
-            throw new BadInputException(source + " has several outputs ("
-                    + Names.list(ends.stream().map(Vertex::id).toList()) + "); choose one with --node");
-        }
-        return ends.get(0);
+        return ends;
     }
 
     /** A vertex and all that lead to it. */
@@ -145,10 +162,11 @@ public final class Graph {
                     .toList());
             cycle.add(node.getId());
             Collections.reverse(cycle);
-            throw new BadInputException(
-                    place(node) + ": the wires form a cycle, " + String.join(" -> ", cycle) + "; remove one of them");
-        }
-        if (!ordered.contains(node)) {
+            checking(node, () -> {
+                throw new BadInputException(place(node) + ": the wires form a cycle, " + String.join(" -> ", cycle)
+                        + "; remove one of them");
+            });
+        } else if (!ordered.contains(node)) {
             path.add(node);
             node.getInputs().forEach(input -> visit(input, path, ordered));
             path.remove(path.size() - 1);
@@ -160,7 +178,19 @@ public final class Graph {
         return source + (node.getLine() > 0 ? " line " + node.getLine() : "") + ", node '" + node.getId() + "'";
     }
 
-    private Vertex vertex(Node node) {
+    private void checking(Node node, Runnable check) {
+        try {
+            check.run();
+        } catch (RuntimeException e) {
+            if (faults == null) {
+                throw e;
+            }
+            faults.accept(
+                    node, String.valueOf(e.getMessage()).replaceFirst("^" + Pattern.quote(place(node)) + ":? ", ""));
+        }
+    }
+
+    private void add(Node node) {
         Object component = types.get(node.getType());
         if (component == null) {
             String advice = job.components().of(FeatureExtractor.class).containsKey(node.getType())
@@ -169,12 +199,14 @@ public final class Graph {
             throw new BadInputException(place(node) + ": there is no node type '" + node.getType() + "'; " + advice);
         }
         List<Vertex> inputs = node.getInputs().stream()
-                .map(input -> requireNonNull(vertices.get(input)))
+                .flatMap(input -> Stream.ofNullable(vertices.get(input)))
                 .toList();
         Vertex vertex = new Vertex(job, node, place(node), component, inputs);
-        checkWires(vertex);
-        checkGrid(vertex);
-        return vertex;
+        vertices.put(node, vertex);
+        if (inputs.size() == node.getInputs().size()) {
+            checkWires(vertex);
+            checkGrid(vertex);
+        }
     }
 
     private static void checkWires(Vertex vertex) {
@@ -184,8 +216,8 @@ public final class Graph {
         if (ports.isSource() != vertex.inputs().isEmpty()) {
             throw vertex.fault(
                     ports.isSource()
-                            ? "a source has no input; remove its \"from\""
-                            : "nothing is wired to it; add \"from\" with a node that gives " + accepted);
+                            ? "a source has no input; remove the wire to it"
+                            : "nothing is wired to it; wire it from a node that gives " + accepted);
         }
         for (Vertex input : vertex.inputs()) {
             if (!ports.accepts().contains(input.ports().gives())) {

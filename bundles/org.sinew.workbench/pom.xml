@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.sinew</groupId><artifactId>bundles</artifactId><version>1.0.0-SNAPSHOT</version></parent>
+  <artifactId>org.sinew.workbench</artifactId>
+  <description>The Eclipse e4 application: chain editor, training and live monitor</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.engine</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.change</artifactId></dependency>
+    <dependency><groupId>jakarta.inject</groupId><artifactId>jakarta.inject-api</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.event</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.commands</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.app</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.contexts</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.annotations</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.services</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.di</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.model.workbench</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.swt</artifactId><scope>provided</scope></dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.signal</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.features</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.classifiers</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.fusion</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.robust</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.simulator</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

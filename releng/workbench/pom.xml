@@ -1,0 +1,82 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.sinew</groupId><artifactId>releng</artifactId><version>1.0.0-SNAPSHOT</version></parent>
+  <artifactId>workbench-folder</artifactId>
+  <packaging>pom</packaging>
+  <description>The bundles that only the workbench starts, as a folder of the product</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>sinew-workbench</artifactId><version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.platform</artifactId><version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><scope>provided</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions><execution><id>stale-bundles</id><phase>prepare-package</phase><goals><goal>clean</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/bundles</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <overWriteSnapshots>true</overWriteSnapshots>
+              <silent>true</silent>
+              <includeScope>runtime</includeScope>
+              <includeTypes>jar</includeTypes>
+              <!-- These are in plugins/ already. -->
+              <excludeArtifactIds>
+                org.sinew.api,org.sinew.model,org.sinew.engine,org.eclipse.emf.common,org.eclipse.emf.ecore,jackson-core,jackson-jr-objects
+              </excludeArtifactIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>resolve</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-resolver-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>resolve</goal></goals>
+                <configuration>
+                  <bndruns><bndrun>workbench.bndrun</bndrun></bndruns>
+                  <scopes><scope>compile</scope><scope>runtime</scope><scope>provided</scope></scopes>
+                  <failOnChanges>false</failOnChanges>
+                  <writeOnChanges>false</writeOnChanges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
