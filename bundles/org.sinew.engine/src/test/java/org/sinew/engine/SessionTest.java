@@ -128,6 +128,15 @@ class SessionTest {
     }
 
     @Test
+void addressesThatDifferOnlyInParametersAreBothAttachedButNoneTwice() throws IOException {
+try (Session session = rig.sinew.start(model, heard)) {
+assertThat(session.attach("", "later:?a=1")).isEqualTo("later:");
+assertThat(session.attach("", "later:?a=2")).isEqualTo("later:#2");
+assertThatThrownBy(() -> session.attach("", "later:?a=1")).hasMessageContaining("already attached");
+}
+}
+
+@Test
     void lateSensorLeavesTheVoteAfterTheDeadlineAndReplayAgrees() throws IOException, InterruptedException {
         Path file = recordLateWrist();
 

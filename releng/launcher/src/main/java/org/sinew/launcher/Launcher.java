@@ -79,9 +79,7 @@ public final class Launcher {
                         "osgi.locking",
                         "none",
                         "osgi.instance.area",
-                        storage.resolve("workspace").toUri().toString(),
-                        "osgi.configuration.area",
-                        storage.toUri().toString(),
+                        storage.resolve("workspace").toString(),
                         "eclipse.application.launchDefault",
                         "false"));
         Thread main = Thread.currentThread();
@@ -100,8 +98,7 @@ public final class Launcher {
             for (Path file : files.filter(path -> path.toString().endsWith(".jar"))
                     .sorted()
                     .toList()) {
-                // Equinox takes what follows "file:" as a plain path, without decoding it.
-                bundles.add(context.installBundle("reference:file:" + file.toAbsolutePath()));
+                bundles.add(install(context, file));
             }
         }
         for (Bundle bundle : bundles) {
@@ -111,7 +108,14 @@ public final class Launcher {
         }
     }
 
-    private static int run(BundleContext context, String[] arguments) throws InvalidSyntaxException, BundleException {
+    /** In place, except that Eclipse cannot read the workbench's style sheet from a jar whose path holds a per cent sign. */
+private static Bundle install(BundleContext context, Path jar) throws IOException, BundleException {
+if (jar.endsWith("org.sinew.workbench.jar")) { return context.installBundle(WORKBENCH, Files.newInputStream(jar)); }
+// Equinox takes what follows "file:" as a plain path, without decoding it.
+return context.installBundle("reference:file:" + jar.toAbsolutePath());
+}
+
+private static int run(BundleContext context, String[] arguments) throws InvalidSyntaxException, BundleException {
         ServiceReference<?>[] found = context.getServiceReferences(ToIntFunction.class.getName(), APPLICATION);
         if (found == null) {
             throw new BundleException("the command line's bundle is missing from plugins/");

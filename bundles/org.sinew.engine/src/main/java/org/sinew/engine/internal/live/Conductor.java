@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +54,8 @@ public final class Conductor {
     private final BlockingQueue<Mailbox> ready = new LinkedBlockingQueue<>();
     private final Mailbox orders = new Mailbox(ready::add);
     private final Map<String, Attachment> names = new ConcurrentHashMap<>();
-    private final List<Attachment> attachments = new ArrayList<>();
+    private final Map<String, Address> unnamed = new HashMap<>();
+private final List<Attachment> attachments = new ArrayList<>();
     private final Set<Mailbox> deferred = new LinkedHashSet<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final CountDownLatch over = new CountDownLatch(1);
@@ -106,12 +108,20 @@ public final class Conductor {
     public String attach(String name, Address address) {
         // Refuses wrong parameters now, if the driver is there to ask.
         plugs.find(SensorDriver.class, address, name);
-        Attachment attachment = add(name.isEmpty() ? address.shown() : name, name, address.scheme());
+        Attachment attachment = add(name.isEmpty() ? nameOf(address) : name, name, address.scheme());
         orders.post(() -> attachment.connect(address));
         return attachment.name();
     }
 
-    public Inlet push(String name, Device device) {
+    /** Addresses that differ only in their parameters look alike, and are told apart by a number. */
+private synchronized String nameOf(Address address) {
+unnamed.keySet().removeIf(name -> !names.containsKey(name.toLowerCase(Locale.ROOT)));
+String name = address.shown();
+for (int number = 2; !unnamed.computeIfAbsent(name, free -> address).equals(address); number++) { name = address.shown() + "#" + number; }
+return name;
+}
+
+public Inlet push(String name, Device device) {
         Attachment attachment =
                 add(name.isEmpty() ? String.join(",", device.sensors().keySet()) : name, name, "sensor");
         return attachment.push(device);

@@ -2,8 +2,9 @@ package org.sinew.workbench.internal.live;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -31,7 +32,8 @@ public final class Live implements Closeable {
     private final Desk desk;
     private final Consumer<String> faults;
     private final ExecutorService errands = Executors.newSingleThreadExecutor(Live::thread);
-    private final List<Source> sources = new ArrayList<>();
+    /** With the name that the session knows each by. */
+private final Map<Source, String> sources = new LinkedHashMap<>();
     private final Bell changed = new Bell();
     private Recogniser recogniser = Recogniser.NONE;
     private Run run;
@@ -114,7 +116,7 @@ public final class Live implements Closeable {
     /** Starts afresh on these sources alone. */
     public void use(Recogniser next, List<Source> only) {
         sources.clear();
-        sources.addAll(only);
+        only.forEach(source -> sources.put(source, source.name()));
         use(next);
         start();
     }
@@ -144,9 +146,9 @@ public final class Live implements Closeable {
         last = started;
         run = its;
         desk.journal().add("The session has started: " + recogniser.name());
-        for (Source source : List.copyOf(sources)) {
+        for (Source source : List.copyOf(sources.keySet())) {
             try {
-                started.attach(source.name(), source.address());
+                sources.put(source, started.attach(source.name(), source.address()));
             } catch (BadInputException e) {
                 sources.remove(source);
                 faults.accept(e.getMessage());
@@ -196,19 +198,15 @@ public final class Live implements Closeable {
 
     /** Starts the session if need be. Throws {@link BadInputException} if a running one refuses the address. */
     public void attach(Source source) {
-        if (session != null) {
-            session.attach(source.name(), source.address());
-        }
-        sources.removeIf(old ->
-                old.equals(source) || (!old.name().isEmpty() && old.name().equalsIgnoreCase(source.name())));
-        sources.add(source);
-        start();
+        String name = session == null ? source.name() : session.attach(source.name(), source.address());
+sources.values().removeIf(old -> !old.isEmpty() && old.equalsIgnoreCase(name));
+sources.put(source, name);
+start();
     }
 
     public void detach(String sensor) {
         session().ifPresent(running -> running.detach(sensor));
-        sources.removeIf(source ->
-                source.name().equalsIgnoreCase(sensor) || source.address().equals(sensor));
+        sources.values().removeIf(sensor::equalsIgnoreCase);
     }
 
     /** Empty for none. */
