@@ -125,18 +125,19 @@ class SessionTest {
         Inspection part = rig.sinew.inspect(rig.sinew.read(file));
         assertThat(part.subjects()).containsExactly("s9");
         assertThat(part.labels()).containsOnlyKeys("run");
+        assertThat(part.duration()).isEqualTo(Duration.ofSeconds(4));
     }
 
     @Test
-void addressesThatDifferOnlyInParametersAreBothAttachedButNoneTwice() throws IOException {
-try (Session session = rig.sinew.start(model, heard)) {
-assertThat(session.attach("", "later:?a=1")).isEqualTo("later:");
-assertThat(session.attach("", "later:?a=2")).isEqualTo("later:#2");
-assertThatThrownBy(() -> session.attach("", "later:?a=1")).hasMessageContaining("already attached");
-}
-}
+    void addressesThatDifferOnlyInParametersAreBothAttachedButNoneTwice() throws IOException {
+        try (Session session = rig.sinew.start(model, heard)) {
+            assertThat(session.attach("", "later:?a=1")).isEqualTo("later:");
+            assertThat(session.attach("", "later:?a=2")).isEqualTo("later:#2");
+            assertThatThrownBy(() -> session.attach("", "later:?a=1")).hasMessageContaining("already attached");
+        }
+    }
 
-@Test
+    @Test
     void lateSensorLeavesTheVoteAfterTheDeadlineAndReplayAgrees() throws IOException, InterruptedException {
         Path file = recordLateWrist();
 

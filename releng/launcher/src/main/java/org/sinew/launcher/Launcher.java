@@ -108,14 +108,19 @@ public final class Launcher {
         }
     }
 
-    /** In place, except that Eclipse cannot read the workbench's style sheet from a jar whose path holds a per cent sign. */
-private static Bundle install(BundleContext context, Path jar) throws IOException, BundleException {
-if (jar.endsWith("org.sinew.workbench.jar")) { return context.installBundle(WORKBENCH, Files.newInputStream(jar)); }
-// Equinox takes what follows "file:" as a plain path, without decoding it.
-return context.installBundle("reference:file:" + jar.toAbsolutePath());
-}
+    /**
+     * In place, except that Eclipse cannot read the workbench's style sheet from a jar whose path holds a per cent
+     * sign.
+     */
+    private static Bundle install(BundleContext context, Path jar) throws IOException, BundleException {
+        if (jar.endsWith("org.sinew.workbench.jar")) {
+            return context.installBundle(WORKBENCH, Files.newInputStream(jar));
+        }
+        // Equinox takes what follows "file:" as a plain path, without decoding it.
+        return context.installBundle("reference:file:" + jar.toAbsolutePath());
+    }
 
-private static int run(BundleContext context, String[] arguments) throws InvalidSyntaxException, BundleException {
+    private static int run(BundleContext context, String[] arguments) throws InvalidSyntaxException, BundleException {
         ServiceReference<?>[] found = context.getServiceReferences(ToIntFunction.class.getName(), APPLICATION);
         if (found == null) {
             throw new BundleException("the command line's bundle is missing from plugins/");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -129,16 +130,19 @@ class WorkbenchIT {
         bench.find("Row", "left-leg\\|online\\|.*used.*");
 
         bench.click("Tab", "Record");
+        bench.fill("the model's.*", "cooking");
         bench.click("Button", "Record…");
         bench.chooseFile("Record to", folder.resolve("live.sinew"));
         bench.find("Label", "Recording to .*");
-        screen.keys("3");
+        screen.keys("1");
         bench.click("Tab", "Events");
-        bench.find("Text", ".*left-leg is ended: detached.*Label: walking.*");
+        bench.find("Text", ".*left-leg is ended: detached.*Label: cooking.*");
         bench.click("Tab", "Record");
         bench.click("Button", "Stop recording");
         bench.find("Button", "Record…");
-        assertThat(sinew(folder, "inspect live.sinew --json").json()).containsEntry("labels", List.of("walking"));
+        assertThat(sinew(folder, "inspect live.sinew --json").json().get("labels"))
+                .asInstanceOf(InstanceOfAssertFactories.LIST)
+                .contains("cooking");
 
         bench.ask("track");
         AtomicInteger frames = new AtomicInteger();

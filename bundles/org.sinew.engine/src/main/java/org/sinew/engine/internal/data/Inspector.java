@@ -86,8 +86,9 @@ public final class Inspector implements Feed {
     public void begin(Recording recording) {
         recordings++;
         subjects.add(recording.subject());
-        start = recording.origin();
-        end = start;
+        // A recording that was begun late in a session has its origin long before its samples.
+        start = Long.MAX_VALUE;
+        end = Long.MIN_VALUE;
     }
 
     @Override
@@ -105,6 +106,7 @@ public final class Inspector implements Feed {
             long last = block.times()[block.size() - 1];
             tally(sensor).add(conformer.apply(block), lastTimes.getOrDefault(name, block.times()[0]), sensor.rateHz());
             lastTimes.put(name, last);
+            start = Math.min(start, block.times()[0]);
             end = Math.max(end, last + sensor.signal().periodNanos());
         }
     }
@@ -126,8 +128,11 @@ public final class Inspector implements Feed {
 
     @Override
     public void end() {
-        duration = duration.plusNanos(end - start);
-        track.cover(start, end).forEach((label, nanos) -> labels.merge(label, Duration.ofNanos(nanos), Duration::plus));
+        if (start < end) {
+            duration = duration.plusNanos(end - start);
+            track.cover(start, end)
+                    .forEach((label, nanos) -> labels.merge(label, Duration.ofNanos(nanos), Duration::plus));
+        }
         track = new LabelTrack();
         open.clear();
         lastTimes.clear();

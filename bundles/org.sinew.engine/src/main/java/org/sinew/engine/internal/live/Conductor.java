@@ -55,7 +55,7 @@ public final class Conductor {
     private final Mailbox orders = new Mailbox(ready::add);
     private final Map<String, Attachment> names = new ConcurrentHashMap<>();
     private final Map<String, Address> unnamed = new HashMap<>();
-private final List<Attachment> attachments = new ArrayList<>();
+    private final List<Attachment> attachments = new ArrayList<>();
     private final Set<Mailbox> deferred = new LinkedHashSet<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final CountDownLatch over = new CountDownLatch(1);
@@ -114,14 +114,16 @@ private final List<Attachment> attachments = new ArrayList<>();
     }
 
     /** Addresses that differ only in their parameters look alike, and are told apart by a number. */
-private synchronized String nameOf(Address address) {
-unnamed.keySet().removeIf(name -> !names.containsKey(name.toLowerCase(Locale.ROOT)));
-String name = address.shown();
-for (int number = 2; !unnamed.computeIfAbsent(name, free -> address).equals(address); number++) { name = address.shown() + "#" + number; }
-return name;
-}
+    private synchronized String nameOf(Address address) {
+        unnamed.keySet().removeIf(name -> !names.containsKey(name.toLowerCase(Locale.ROOT)));
+        String name = address.shown();
+        for (int number = 2; !unnamed.computeIfAbsent(name, free -> address).equals(address); number++) {
+            name = address.shown() + "#" + number;
+        }
+        return name;
+    }
 
-public Inlet push(String name, Device device) {
+    public Inlet push(String name, Device device) {
         Attachment attachment =
                 add(name.isEmpty() ? String.join(",", device.sensors().keySet()) : name, name, "sensor");
         return attachment.push(device);

@@ -33,7 +33,8 @@ public final class Live implements Closeable {
     private final Consumer<String> faults;
     private final ExecutorService errands = Executors.newSingleThreadExecutor(Live::thread);
     /** With the name that the session knows each by. */
-private final Map<Source, String> sources = new LinkedHashMap<>();
+    private final Map<Source, String> sources = new LinkedHashMap<>();
+
     private final Bell changed = new Bell();
     private Recogniser recogniser = Recogniser.NONE;
     private Run run;
@@ -199,9 +200,9 @@ private final Map<Source, String> sources = new LinkedHashMap<>();
     /** Starts the session if need be. Throws {@link BadInputException} if a running one refuses the address. */
     public void attach(Source source) {
         String name = session == null ? source.name() : session.attach(source.name(), source.address());
-sources.values().removeIf(old -> !old.isEmpty() && old.equalsIgnoreCase(name));
-sources.put(source, name);
-start();
+        sources.values().removeIf(old -> !old.isEmpty() && old.equalsIgnoreCase(name));
+        sources.put(source, name);
+        start();
     }
 
     public void detach(String sensor) {

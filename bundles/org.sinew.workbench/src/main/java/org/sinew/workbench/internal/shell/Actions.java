@@ -100,7 +100,10 @@ final class Actions {
                         onBoard("Fit to window", "M1+0", "fit", Board::fit)),
                 Stream.of(Pages.Page.values())
                         .map(page -> Action.always(
-                                Menus.title(page), "M1+" + (List.of(Pages.Page.values()).indexOf(page) + 1), "", () -> frame.turnTo(page)))
+                                Menus.title(page),
+                                "M1+" + (List.of(Pages.Page.values()).indexOf(page) + 1),
+                                "",
+                                () -> frame.turnTo(page)))
                         .toList());
     }
 
