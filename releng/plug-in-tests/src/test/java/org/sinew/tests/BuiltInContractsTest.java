@@ -74,6 +74,11 @@ class BuiltInContractsTest {
         protected Classifier component() {
             return classifier;
         }
+
+        @Override
+        protected List<?> parts() {
+            return ALL;
+        }
     }
 
     @Nested
