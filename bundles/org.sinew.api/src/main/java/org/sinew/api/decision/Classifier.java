@@ -1,6 +1,7 @@
 package org.sinew.api.decision;
 
 import java.util.List;
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
@@ -26,4 +27,14 @@ public interface Classifier {
      * @throws BadInputException if the state is not one that {@link #train} could have given
      */
     TrainedClassifier restore(State state, Context context);
+
+    /**
+     * Builds classifiers that are all asked about the same features, so that they can share work. It gives the scores
+     * of each.
+     */
+    default Function<double[], List<double[]>> restoreTogether(List<State> states, Context context) {
+        List<TrainedClassifier> all =
+                states.stream().map(state -> restore(state, context)).toList();
+        return features -> all.stream().map(trained -> trained.scores(features)).toList();
+    }
 }

@@ -73,6 +73,14 @@ public final class Scaling {
                 .doubles("scales", scales);
     }
 
+    public boolean isSameAs(Scaling other) {
+        return shape.features() == other.shape.features()
+                && shape.classes() == other.shape.classes()
+                && Arrays.equals(kept, other.kept)
+                && Arrays.equals(centres, other.centres)
+                && Arrays.equals(scales, other.scales);
+    }
+
     public Shape shape() {
         return shape;
     }

@@ -1,6 +1,8 @@
 package org.sinew.classifiers.internal.distance;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.sinew.api.Context;
@@ -54,13 +56,37 @@ public final class NearestNeighbours implements Classifier {
 
     @Override
     public TrainedClassifier restore(State state, Context context) {
-        Scaling scaling = Scaling.read(state);
+        Function<double[], List<double[]>> alone = restoreTogether(List.of(state), context);
+        return features -> alone.apply(features).get(0);
+    }
+
+    /** Classifiers that differ only in their labels have the same neighbours. */
+    @Override
+    public Function<double[], List<double[]>> restoreTogether(List<State> states, Context context) {
+        if (states.isEmpty() || !states.stream().skip(1).allMatch(other -> searchAlike(states.get(0), other))) {
+            return Classifier.super.restoreTogether(states, context);
+        }
+        State first = states.get(0);
+        Scaling scaling = Scaling.read(first);
         Shape shape = scaling.shape();
-        int[] labels = Stored.indices(state, "labels", shape.rows(), shape.classes());
-        double[] rows = Stored.finite(state, "rows", (long) labels.length * scaling.size());
-        int k = state.integer("k");
-        Stored.require(k >= 1 && k <= Math.min(MAX_K, labels.length), "k");
-        return features -> vote(nearest(scaling.apply(features), rows, labels.length, k), labels, shape.classes());
+        List<int[]> labels = states.stream()
+                .map(state -> Stored.indices(state, "labels", shape.rows(), shape.classes()))
+                .toList();
+        double[] rows = Stored.finite(first, "rows", shape.rows() * scaling.size());
+        int k = first.integer("k");
+        Stored.require(k >= 1 && k <= Math.min(MAX_K, shape.rows()), "k");
+        return features -> {
+            int[] nearest = nearest(scaling.apply(features), rows, labels.get(0).length, k);
+            return labels.stream()
+                    .map(own -> vote(nearest, own, shape.classes()))
+                    .toList();
+        };
+    }
+
+    private static boolean searchAlike(State one, State other) {
+        return one.integer("k") == other.integer("k")
+                && Scaling.read(one).isSameAs(Scaling.read(other))
+                && Arrays.equals(one.doubles("rows"), other.doubles("rows"));
     }
 
     /** The k nearest of a table's rows, nearest first. Of rows at one distance, the earlier counts as nearer. */

@@ -3,12 +3,14 @@ package org.sinew.classifiers.internal.distance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.sinew.api.State;
 import org.sinew.api.decision.TrainedClassifier;
 import org.sinew.api.feature.Examples;
 import org.sinew.classifiers.internal.Scores;
@@ -65,6 +67,25 @@ class DistanceTest {
     void centroidScoresFallWithDistance() {
         Toy.assertScores(centroid(true), 1e-7, 0.4434743, 0.41696214, 0.13956356, 0.42624707, 0.10764351, 0.46610941);
         Toy.assertScores(centroid(false), 1e-7, 0.30323236, 0.6866507, 0.01011694, 0.00964315, 0.346463, 0.64389385);
+    }
+
+    @Property(seed = "2", tries = 30)
+    void neighboursAskedTogetherScoreAsEachAlone(@ForAll long seed, @ForAll boolean sameRows) {
+        TestContext context = TestContext.of(new NearestNeighbours.Parameters(3, true));
+        NearestNeighbours knn = new NearestNeighbours();
+        Random random = new Random(seed);
+        List<State> states = IntStream.range(0, 3)
+                .mapToObj(n -> Toy.examples(
+                        Toy.clouds(20, 4, 2, 1, sameRows ? seed : seed + n).rows(),
+                        IntStream.range(0, 20).map(row -> row % 3 == n ? 1 : 0).toArray()))
+                .map(examples -> knn.train(examples, context))
+                .toList();
+        double[] row = random.doubles(4).toArray();
+
+        assertThat(knn.restoreTogether(states, context).apply(row))
+                .containsExactlyElementsOf(states.stream()
+                        .map(state -> knn.restore(state, context).scores(row))
+                        .toList());
     }
 
     private static TrainedClassifier knn(int k, boolean standardise) {

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -76,17 +77,23 @@ public final class OneVersusRest implements Classifier {
                             + " windows of each activity, on average, to share between training and weighting; expect poor results");
         }
         State[] bases = new State[classes];
+        context.forEach(
+                classes,
+                n -> bases[n] = Optional.ofNullable(kept.get(examples.classes().get(n)))
+                        .orElseGet(() -> base(examples, first, n, given)));
+        Function<double[], boolean[]> inserts =
+                inserts(List.of(bases), given.base(), examples.features().size());
+        int[] second =
+                IntStream.range(0, examples.size()).filter(r -> forWeights[r]).toArray();
+        boolean[][] inserted = new boolean[second.length][];
+        context.forEach(second.length, i -> inserted[i] = inserts.apply(examples.rows()[second[i]]));
         Tally[] tallies = new Tally[classes];
-        context.forEach(classes, n -> {
-            bases[n] = Optional.ofNullable(kept.get(examples.classes().get(n)))
-                    .orElseGet(() -> base(examples, first, n, given));
-            Predicate<double[]> inserts =
-                    inserts(bases[n], given.base(), examples.features().size());
+        for (int n = 0; n < classes; n++) {
             tallies[n] = new Tally();
-            IntStream.range(0, examples.size())
-                    .filter(r -> forWeights[r])
-                    .forEach(r -> tallies[n].add(examples.labels()[r] == n, inserts.test(examples.rows()[r])));
-        });
+            for (int i = 0; i < second.length; i++) {
+                tallies[n].add(examples.labels()[second[i]] == n, inserted[i][n]);
+            }
+        }
         double[] unified =
                 Tally.shares(Stream.of(tallies).mapToDouble(Tally::accuracy).toArray());
         boolean one = given.weighting() == Weighting.UNIFIED;
@@ -146,13 +153,36 @@ public final class OneVersusRest implements Classifier {
                 .build();
     }
 
-    private static Predicate<double[]> inserts(State state, Part<Classifier> base, int features) {
-        int[] columns = state.ints("columns");
-        if (IntStream.of(columns).anyMatch(column -> column < 0 || column >= features)) {
-            throw contradiction();
+    /** Which base classifiers say yes. Those that look at the same columns are asked together. */
+    private static Function<double[], boolean[]> inserts(List<State> bases, Part<Classifier> base, int features) {
+        Map<List<Integer>, List<Integer>> byColumns = IntStream.range(0, bases.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        n -> IntStream.of(bases.get(n).ints("columns")).boxed().toList()));
+        List<BiConsumer<double[], boolean[]>> groups = new ArrayList<>();
+        for (List<Integer> members : byColumns.values()) {
+            int[] columns = bases.get(members.get(0)).ints("columns");
+            if (IntStream.of(columns).anyMatch(column -> column < 0 || column >= features)) {
+                throw contradiction();
+            }
+            Function<double[], List<double[]>> together = base.component()
+                    .restoreTogether(
+                            members.stream()
+                                    .map(n -> bases.get(n).state("classifier"))
+                                    .toList(),
+                            base.context());
+            groups.add((row, inserted) -> {
+                List<double[]> scores = together.apply(pick(row, columns));
+                for (int m = 0; m < members.size(); m++) {
+                    inserted[members.get(m)] = scores.get(m)[1] > 0.5;
+                }
+            });
         }
-        TrainedClassifier trained = base.component().restore(state.state("classifier"), base.context());
-        return row -> trained.scores(pick(row, columns))[1] > 0.5;
+        return row -> {
+            boolean[] inserted = new boolean[bases.size()];
+            groups.forEach(group -> group.accept(row, inserted));
+            return inserted;
+        };
     }
 
     private static double[] pick(double[] row, int[] columns) {
@@ -168,21 +198,14 @@ public final class OneVersusRest implements Classifier {
     @Override
     public TrainedClassifier restore(State state, Context context) {
         Part<Classifier> base = context.parameters(Parameters.class).base();
-        List<Predicate<double[]>> bases = state.states("bases").stream()
-                .map(own -> inserts(own, base, state.integer("features")))
-                .toList();
+        List<State> bases = state.states("bases");
+        Function<double[], boolean[]> inserts = inserts(bases, base, state.integer("features"));
         double[] alpha = state.doubles("alpha");
         double[] beta = state.doubles("beta");
         if (alpha.length != bases.size() || beta.length != bases.size()) {
             throw contradiction();
         }
-        return row -> {
-            boolean[] inserted = new boolean[alpha.length];
-            for (int n = 0; n < inserted.length; n++) {
-                inserted[n] = bases.get(n).test(row);
-            }
-            return asScores(outputs(inserted, alpha, beta));
-        };
+        return row -> asScores(outputs(inserts.apply(row), alpha, beta));
     }
 
     /** Eqs. 3.3 and 3.4, and 3.12 and 3.13: a yes counts for its own class, and a no for every other. */
