@@ -76,7 +76,8 @@ class WorkbenchBenchmark {
             for (int n = 1; n <= 9; n++) {
                 bench.click("Button", "Add sensor…");
                 bench.awaitFocus("Add a sensor");
-                screen.type("sim:?sensors=right-leg&rate=100&activities=running&subject=" + n + "\ts" + n + "\n");
+                screen.type("sim:?sensors=right-leg&rate=100&activities=running&subject=" + n + "\ts" + n);
+                screen.keys("Return");
                 bench.find("Row", "s" + n + "\\|online.*");
             }
             bench.ask("track");

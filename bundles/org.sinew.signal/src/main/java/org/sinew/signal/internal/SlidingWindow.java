@@ -32,7 +32,7 @@ public final class SlidingWindow implements Segmenter {
             Duration length,
 
             @Parameter(
-                    help = "The share of a window that the next one repeats, from 0 to below 1.",
+                    help = "The share of a window that the next one repeats; less than all of it.",
                     byDefault = "0",
                     min = 0,
                     max = 1)

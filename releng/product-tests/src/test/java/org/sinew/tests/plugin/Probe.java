@@ -83,6 +83,7 @@ public class Probe implements BundleActivator {
                         .map(resource -> resource.getClass().getSimpleName())
                         .filter(name -> !name.equals("Color"))
                         .forEach(lines::add);
+
             case "frames" -> {
                 lines.addAll(frames);
                 frames.clear();
@@ -147,7 +148,10 @@ public class Probe implements BundleActivator {
     }
 
     private void add(Control control, String kind, String text, Rectangle box) {
-        Point corner = control.toDisplay(box.x, box.y);
+        // A search field that has been hidden gives the place of its icon for its own.
+        Point corner = control instanceof Text
+                ? control.getParent().toDisplay(control.getLocation())
+                : control.toDisplay(box.x, box.y);
         lines.add(String.join(
                 "\t",
                 kind,

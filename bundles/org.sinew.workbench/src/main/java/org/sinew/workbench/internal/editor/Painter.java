@@ -23,6 +23,7 @@ import org.sinew.workbench.internal.ui.Look;
 /** Draws one frame of a chain. It skips what is out of sight, and the detail that is too small to see. */
 final class Painter {
     private static final double LEAST_ZOOM_FOR_DETAIL = 0.45;
+    private static final double LEAST_ZOOM_FOR_FINE_DETAIL = 0.65;
     private static final int ROUND = 10;
     private static final int LANE_MARGIN = 16;
     private static final Color LANE = Look.colour(0xEAF2FC);
@@ -46,6 +47,7 @@ final class Painter {
     private final Geometry geometry;
     private final Rectangle sight;
     private final boolean detailed;
+    private final boolean fine;
     private final Map<String, Boolean> fatal = new HashMap<>();
 
     Painter(GC gc, Desk desk, Document document, Gesture gesture, Rectangle visible, double zoom) {
@@ -57,6 +59,7 @@ final class Painter {
         geometry = new Geometry(document, gesture instanceof Gesture.Moving moving ? moving.by() : new Spot(0, 0));
         sight = grown(visible, LANE_MARGIN + 4);
         detailed = zoom >= LEAST_ZOOM_FOR_DETAIL;
+        fine = zoom >= LEAST_ZOOM_FOR_FINE_DETAIL;
         outline.problems().forEach(problem -> fatal.merge(problem.node(), problem.fatal(), Boolean::logicalOr));
     }
 
@@ -126,7 +129,7 @@ final class Painter {
         }
         Curve curve = geometry.curve(wire);
         boolean selected = document.selectedWire().filter(wire::equals).isPresent();
-        boolean bundle = detailed && isPerSensor(wire.from());
+        boolean bundle = fine && isPerSensor(wire.from());
         stroke(
                 selected
                         ? Look.INK
@@ -155,7 +158,7 @@ final class Painter {
         }
         gc.setBackground(Look.PAPER);
         stroke(Look.tint(colour, 0.5), 1);
-        if (isPerSensor(node)) {
+        if (fine && isPerSensor(node)) {
             gc.fillRoundRectangle(box.x + 5, box.y - 4, box.width, box.height, ROUND, ROUND);
             gc.drawRoundRectangle(box.x + 5, box.y - 4, box.width, box.height, ROUND, ROUND);
         }
@@ -182,6 +185,9 @@ final class Painter {
         gc.setFont(Look.font(13, SWT.BOLD));
         gc.setForeground(isDimmed(node) ? Look.LINE : Look.INK);
         gc.drawString(Look.fitted(gc, node.getId(), box.width - 34), box.x + 10, box.y + 6, true);
+        if (!fine) {
+            return;
+        }
         gc.setFont(Look.small());
         gc.setForeground(isDimmed(node) ? Look.LINE : Look.FAINT);
         String type = toolbox.typeOf(node).map(ComponentInfo::name).orElse("Not installed: " + node.getType());
