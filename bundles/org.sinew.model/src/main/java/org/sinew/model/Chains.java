@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sinew.api.BadInputException;
 
-/** Variations of a chain. Each method returns a copy and leaves its argument alone. */
+/** Variations of a chain, each a copy, and questions about one. No method changes its argument. */
 public final class Chains {
     /** The most nodes in a chain file. */
     public static final int MOST_NODES = 1000;
@@ -51,16 +51,21 @@ public final class Chains {
     /** The part of a chain that leads to one node. */
     public static Chain upTo(Chain chain, String nodeId) {
         Chain copy = copy(chain);
-        Set<Node> kept = new HashSet<>();
-        Deque<Node> toVisit = new ArrayDeque<>(List.of(node(copy, nodeId)));
+        copy.getNodes().retainAll(leadingTo(node(copy, nodeId)));
+        return copy;
+    }
+
+    /** A node and all that lead to it. These are the chain's own nodes, not copies. */
+    public static Set<Node> leadingTo(Node last) {
+        Set<Node> found = new HashSet<>();
+        Deque<Node> toVisit = new ArrayDeque<>(List.of(last));
         while (!toVisit.isEmpty()) {
             Node node = toVisit.pop();
-            if (kept.add(node)) {
+            if (found.add(node)) {
                 toVisit.addAll(node.getInputs());
             }
         }
-        copy.getNodes().retainAll(kept);
-        return copy;
+        return found;
     }
 
     private static Node node(Chain chain, String id) {

@@ -17,6 +17,7 @@ import org.sinew.api.Catalogue;
 import org.sinew.api.PlugIns;
 import org.sinew.engine.Outline;
 import org.sinew.engine.Sinew;
+import org.sinew.model.Node;
 import org.sinew.workbench.internal.document.Bell;
 import org.sinew.workbench.internal.document.Document;
 import org.sinew.workbench.internal.document.Recovery;
@@ -119,6 +120,14 @@ public final class Desk implements Closeable {
 
     public Outline outline(Document document) {
         return outlines.getOrDefault(document, new Outline(List.of(), Set.of()));
+    }
+
+    /** What is wrong with one node, in words. */
+    public List<String> problems(Document document, Node node) {
+        return outline(document).problems().stream()
+                .filter(problem -> problem.node().equals(node.getId()))
+                .map(Outline.Problem::message)
+                .toList();
     }
 
     public void add(Document document) {

@@ -1,7 +1,5 @@
 package org.sinew.workbench.internal.document;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinew.model.Chain;
 import org.sinew.model.Node;
@@ -37,12 +34,11 @@ final class Arrangement {
                     .mapToInt(Spot::x)
                     .average()
                     .orElse(0);
-            Map<Node, Integer> wishes = nodes.stream().collect(Collectors.toMap(node -> node, wanted::applyAsInt));
             nodes.sort(Comparator.comparingInt(wanted));
             int[] xs = new int[nodes.size()];
             long pushed = 0;
             for (int n = 0; n < xs.length; n++) {
-                int wish = requireNonNull(wishes.get(nodes.get(n)));
+                int wish = wanted.applyAsInt(nodes.get(n));
                 xs[n] = n == 0 ? wish : Math.max(wish, xs[n - 1] + COLUMN);
                 pushed += xs[n] - wish;
             }

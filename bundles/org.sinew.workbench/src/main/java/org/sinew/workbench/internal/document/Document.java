@@ -197,12 +197,12 @@ public final class Document {
 
     public void undo() {
         history.undo();
-        refresh();
+        refresh(print(chain));
     }
 
     public void redo() {
         history.redo();
-        refresh();
+        refresh(print(chain));
     }
 
     /** Makes one step of history of whatever the work does. Work that throws or changes nothing leaves no trace. */
@@ -215,16 +215,17 @@ public final class Document {
             throw e;
         }
         ChangeDescription change = recorder.endRecording();
-        if (Arrays.equals(print(chain), printed)) {
+        byte[] now = print(chain);
+        if (Arrays.equals(now, printed)) {
             change.apply();
         } else {
             history.execute(new Step(change));
-            refresh();
+            refresh(now);
         }
     }
 
-    private void refresh() {
-        printed = print(chain);
+    private void refresh(byte[] now) {
+        printed = now;
         changed.ring();
         select(
                 selection.stream().filter(node -> node.eContainer() == chain).toList(),

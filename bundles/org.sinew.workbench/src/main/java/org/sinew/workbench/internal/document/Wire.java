@@ -1,14 +1,11 @@
 package org.sinew.workbench.internal.document;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.sinew.api.stage.Ports;
 import org.sinew.model.Chain;
+import org.sinew.model.Chains;
 import org.sinew.model.Node;
 
 /** A connection between two nodes. */
@@ -25,18 +22,6 @@ public record Wire(Node from, Node to) {
                 && ports.apply(from)
                         .flatMap(out -> ports.apply(to).map(in -> in.accepts().contains(out.gives())))
                         .orElse(false)
-                && !closesCycle();
-    }
-
-    private boolean closesCycle() {
-        Set<Node> before = new HashSet<>();
-        Deque<Node> toVisit = new ArrayDeque<>(List.of(from));
-        while (!toVisit.isEmpty()) {
-            Node node = toVisit.pop();
-            if (before.add(node)) {
-                toVisit.addAll(node.getInputs());
-            }
-        }
-        return before.contains(to);
+                && !Chains.leadingTo(from).contains(to);
     }
 }

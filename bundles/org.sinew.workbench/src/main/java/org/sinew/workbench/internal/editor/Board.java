@@ -80,10 +80,7 @@ public final class Board {
 
     /** The node's problems and note. */
     String about(Node node) {
-        List<String> lines = new ArrayList<>();
-        desk.outline(document).problems().stream()
-                .filter(problem -> problem.node().equals(node.getId()))
-                .forEach(problem -> lines.add(problem.message()));
+        List<String> lines = new ArrayList<>(desk.problems(document, node));
         lines.add(node.getNote());
         lines.removeIf(String::isEmpty);
         return String.join("\n", lines);

@@ -3,12 +3,10 @@ package org.sinew.workbench.internal.editor;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sinew.engine.ComponentInfo;
-import org.sinew.engine.Outline;
 import org.sinew.model.Chain;
 import org.sinew.model.Node;
 import org.sinew.workbench.internal.desk.Desk;
@@ -61,10 +59,7 @@ public final class PropertiesPart {
         }
         form.refresh();
         problems.ifPresent(label -> {
-            String text = desk.outline(document.orElseThrow()).problems().stream()
-                    .filter(problem -> problem.node().equals(selection.get(0).getId()))
-                    .map(Outline.Problem::message)
-                    .collect(Collectors.joining("\n"));
+            String text = String.join("\n", desk.problems(document.orElseThrow(), selection.get(0)));
             label.setText(Widgets.plain(text));
             label.setVisible(!text.isEmpty());
             ((GridData) label.getLayoutData()).exclude = text.isEmpty();

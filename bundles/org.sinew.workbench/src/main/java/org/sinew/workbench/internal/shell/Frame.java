@@ -76,7 +76,7 @@ public final class Frame implements Pages {
 
     /** Once the window is there. */
     void begin(IEventBroker events, List<Path> files) {
-        Saving saving = new Saving(desk, shell());
+        Saving saving = saving();
         window.getContext().set(ISaveHandler.class, saving);
         window.getContext().set(IWindowCloseHandler.class, closing -> saving.mayQuit());
         shell().setMinimumSize(900, 600);
