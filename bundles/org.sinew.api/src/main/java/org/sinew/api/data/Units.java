@@ -17,11 +17,11 @@ public final class Units {
     }
 
     private static final List<Known> KNOWN = List.of(
-            new Known("m/s^2", "m/s^2", 1, "m/s^2 m/s2 m/s² m/s/s ms^-2 ms-2 m/(s^2) m/sec^2 mps2"),
+            new Known("m/s^2", "m/s^2", 1, "m/s^2 m/s2 m/s² m/s/s ms^-2 ms-2 m/(s^2) m/sec^2 mps2 ms2 m/s**2"),
             new Known("g", "m/s^2", GRAVITY, "g"),
             new Known("mg", "m/s^2", GRAVITY / 1000, "mg milli-g millig"),
-            new Known("rad/s", "rad/s", 1, "rad/s rad/sec rads^-1"),
-            new Known("deg/s", "rad/s", Math.PI / 180, "deg/s °/s º/s dps deg/sec degrees/s"),
+            new Known("rad/s", "rad/s", 1, "rad/s rad/sec rads^-1 rads"),
+            new Known("deg/s", "rad/s", Math.PI / 180, "deg/s °/s º/s dps deg/sec degrees/s degs"),
             new Known("rpm", "rad/s", Math.PI / 30, "rpm"),
             new Known("uT", "uT", 1, "ut µt μt microtesla"),
             new Known("nT", "uT", 1e-3, "nt"),

@@ -21,4 +21,9 @@ public interface DataFile {
      * @throws BadInputException with the file's name and the line, on content that is wrong
      */
     void read(Feed feed) throws IOException;
+
+    /** What the reader worked out or took for granted, each in a short sentence that does not name the file. */
+    default List<String> assumptions() throws IOException {
+        return List.of();
+    }
 }

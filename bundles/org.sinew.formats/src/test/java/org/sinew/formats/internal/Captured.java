@@ -44,7 +44,7 @@ public record Captured(
 
                 @Override
                 public void close(String sensor) {
-                    throw new AssertionError("no sensor leaves a file");
+                    assertThat(current.blocks).containsKey(sensor);
                 }
 
                 @Override
@@ -54,10 +54,12 @@ public record Captured(
 
                 @Override
                 public void end() {
-                    assertThat(current.times())
-                            .isSorted()
-                            .doesNotHaveDuplicates()
-                            .startsWith(current.recording.origin());
+                    List<long[]> clocks = current.sensors.stream()
+                            .map(sensor -> current.times(sensor.name()))
+                            .toList();
+                    clocks.forEach(times -> assertThat(times).isSorted().doesNotHaveDuplicates());
+                    assertThat(clocks.stream().mapToLong(times -> times[0]).min())
+                            .hasValue(current.recording.origin());
                     all.add(current);
                     current = null;
                 }
@@ -68,7 +70,11 @@ public record Captured(
     }
 
     public long[] times() {
-        return Blocks.join(blocks.get(sensors.get(0).name())).times();
+        return times(sensors.get(0).name());
+    }
+
+    public long[] times(String sensor) {
+        return Blocks.join(blocks.get(sensor)).times();
     }
 
     /** Each channel's values by its full name and unit, such as {@code wrist_acc_x (g)}. */

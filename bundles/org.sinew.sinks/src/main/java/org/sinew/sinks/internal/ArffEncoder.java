@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.sinew.api.Context;
 import org.sinew.api.Describe;
+import org.sinew.api.format.Quoting;
 import org.sinew.api.live.Encoder;
 import org.sinew.api.live.Encoding;
 
@@ -24,16 +25,6 @@ public final class ArffEncoder implements Encoder {
     }
 
     private static String quoted(String text) {
-        StringBuilder quoted = new StringBuilder("'");
-        Printable.cell(text).chars().forEach(c -> {
-            switch (c) {
-                case '\\', '\'', '"', '%' -> quoted.append('\\').append((char) c);
-                case '\n' -> quoted.append("\\n");
-                case '\r' -> quoted.append("\\r");
-                case '\t' -> quoted.append("\\t");
-                default -> quoted.append((char) c);
-            }
-        });
-        return quoted.append('\'').toString();
+        return Quoting.arff(Printable.cell(text));
     }
 }

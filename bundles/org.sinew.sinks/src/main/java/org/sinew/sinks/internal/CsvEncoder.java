@@ -1,11 +1,11 @@
 package org.sinew.sinks.internal;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.sinew.api.Context;
 import org.sinew.api.Describe;
+import org.sinew.api.format.Quoting;
 import org.sinew.api.live.Encoder;
 import org.sinew.api.live.Encoding;
 
@@ -16,10 +16,6 @@ import org.sinew.api.live.Encoding;
         name = "CSV",
         help = "A table with a header. One sensor's signal is in the layout that Sinew reads.")
 public final class CsvEncoder implements Encoder {
-    private static final Pattern FORMULA =
-            Pattern.compile("(?!-?\\d+(\\.\\d+)?\\z)\\s*[-=+@].*|[\\t\\r].*", Pattern.DOTALL);
-    private static final Pattern SPECIAL = Pattern.compile("[\",;\\t\\r\\n]");
-
     @Override
     public Encoding start(Context context) {
         return new TableEncoding(new TableEncoding.Dialect("CSV", CsvEncoder::header, CsvEncoder::cell, ""));
@@ -29,9 +25,7 @@ public final class CsvEncoder implements Encoder {
         return columns.stream().map(column -> cell(column.name())).collect(Collectors.joining(",", "", "\n"));
     }
 
-    /** Behind an apostrophe if a spreadsheet would take it for a formula. */
     private static String cell(String text) {
-        String safe = (FORMULA.matcher(text).matches() ? "'" : "") + Printable.cell(text);
-        return SPECIAL.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+        return Quoting.csv(Printable.cell(text));
     }
 }

@@ -14,8 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,12 +28,11 @@ import org.sinew.api.data.Channel;
 import org.sinew.api.data.Schema;
 import org.sinew.api.data.Sensor;
 import org.sinew.api.format.DataFile;
-import org.sinew.api.format.Location;
 import org.sinew.api.live.Outlet;
 import org.sinew.api.live.Output;
-import org.sinew.formats.internal.table.TableFormat;
-import org.sinew.formats.internal.table.TimeScale;
-import org.sinew.formats.internal.text.Separator;
+import org.sinew.formats.internal.table.Hints;
+import org.sinew.formats.internal.table.TableFile;
+import org.sinew.formats.internal.text.TextFile;
 import org.sinew.testkit.Blocks;
 import org.sinew.testkit.TestContext;
 import org.sinew.testkit.TestLink;
@@ -129,20 +127,8 @@ class SinksTest {
                 rate, new double[] {1, 0.1 + 0.2, -3e-7}, new double[] {4, Double.NaN, 6}, new double[] {7, 8, 9e12});
         write("a.csv", false, new Output("left-arm", new Schema.Signal(channels, rate), block));
 
-        Context table = TestContext.of(new TableFormat.Parameters(
-                OptionalDouble.empty(),
-                TimeScale.AUTO,
-                "",
-                "",
-                "",
-                List.of(),
-                Separator.AUTO,
-                TableFormat.Decimal.AUTO,
-                "",
-                OptionalInt.empty()));
-        DataFile file = new TableFormat()
-                .open(Location.of(folder.resolve("a.csv")), table)
-                .get(0);
+        DataFile file = new TableFile(
+                new TextFile("a.csv", folder.resolve("a.csv"), Optional.empty()), new Hints(), TestContext.empty());
         TestLink link = new TestLink();
         file.read(link.feed());
         assertThat(file.sensors()).containsExactly(new Sensor("left-arm", channels, rate));

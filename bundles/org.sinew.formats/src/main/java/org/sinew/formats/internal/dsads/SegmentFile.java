@@ -68,9 +68,7 @@ final class SegmentFile implements DataFile {
             SENSORS.stream()
                     .flatMap(sensor -> sensor.channels().stream().map(channel -> sensor.name() + "_" + channel.name()))
                     .toList(),
-            "a DSADS segment",
-            false,
-            false);
+            "a DSADS segment");
     private static final long[] TIMES =
             LongStream.range(0, ROWS).map(row -> row * SIGNAL.periodNanos()).toArray();
 

@@ -1,13 +1,11 @@
 package org.sinew.formats.internal.table;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.sinew.api.data.Channel;
 import org.sinew.api.data.Units;
 
 /**
@@ -21,24 +19,25 @@ record Column(String title, String name, String unit) {
     private static final Pattern SPACES = Pattern.compile("[\\s_]+");
     private static final Pattern BREAK = Pattern.compile("[_.:/-]+");
     private static final Pattern OTHER_SEPARATOR = Pattern.compile("[,;|\t]");
-    private static final int MOST_QUANTITY_WORDS = 3;
-
-    /**
-     * What a column of samples measures.
-     *
-     * @param sensor empty if the column names none
-     * @param evident whether an axis, a unit or a known quantity shows that this is a channel
-     */
-    record Meaning(String sensor, Channel channel, boolean evident) {}
+    private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,3})](?:\\[(\\d)])?");
+    private static final Pattern BARE_UNIT =
+            Pattern.compile("(.{0,200}[xyz])[_.](m?g|[u\u03BC]t|dps|mps2|m[_/]?s\\^?2|(?:rad|deg)[_/]?s)");
 
     static Column of(String title) {
-        String text = title.replace('\uFF08', '(').replace('\uFF09', ')');
+        String text = INDEX.matcher(title.replace('\uFF08', '(').replace('\uFF09', ')'))
+                .replaceAll("_$1$2");
         int open = text.endsWith(")") ? text.indexOf('(') : text.endsWith("]") ? text.indexOf('[') : -1;
         String unit =
                 open < 0 ? "" : text.substring(open + 1, text.length() - 1).strip();
-        String name = Normalizer.normalize(open < 0 ? text : text.substring(0, open), Normalizer.Form.NFKC);
-        String spaced = SPACES.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(" ");
-        return new Column(title, spaced.strip().replace(' ', '_'), unit);
+        String normal = Normalizer.normalize(open < 0 ? text : text.substring(0, open), Normalizer.Form.NFKC);
+        String name = SPACES.matcher(normal.toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip()
+                .replace(' ', '_');
+        Matcher bare = BARE_UNIT.matcher(name);
+        return unit.isEmpty() && bare.matches()
+                ? new Column(title, bare.group(1), bare.group(2).replace('_', '/'))
+                : new Column(title, name, unit);
     }
 
     /** Whether a cell reads like the name of a column rather than like a title. */
@@ -50,19 +49,20 @@ record Column(String title, String name, String unit) {
             return false;
         }
         Column column = of(text);
-        return Vocabulary.TIMES.contains(column.timeName())
+        return (column.isTime() && TimeScale.spelled(text).isEmpty())
                 || Vocabulary.SUBJECTS.contains(column.key())
                 || Vocabulary.LABELS.contains(column.key())
-                || column.meaning().evident();
+                || Vocabulary.COUNTERS.contains(column.key())
+                || column.meaning("").evident();
     }
 
     /** Whether {@code text} is a unit that Sinew knows, and this is a column that has units. */
     boolean canHave(String text) {
-        if (Vocabulary.TIMES.contains(timeName())) {
+        if (isTime()) {
             return TimeScale.spelled(text).isPresent();
         }
-        Meaning meaning = meaning();
-        return meaning.evident() && isUnit(meaning.channel().quantity(), text);
+        Meaning meaning = meaning("");
+        return isUnit(meaning.channel().quantity(), text) && (meaning.evident() || text.length() > 2);
     }
 
     private static boolean isUnit(String quantity, String text) {
@@ -74,82 +74,36 @@ record Column(String title, String name, String unit) {
         return String.join("_", words());
     }
 
-    /** Whether the user means this column by {@code text}, with or without its unit. */
+    /** Whether the user means this column by {@code text}: by its name or its title, with or without its unit. */
     boolean isCalled(String text) {
         Column other = of(text);
-        return other.key().equals(key()) && (other.unit.isEmpty() || other.unit.equalsIgnoreCase(unit));
+        return (other.key().equals(key()) || other.key().equals(of(title).key()))
+                && (other.unit.isEmpty() || other.unit.equalsIgnoreCase(unit));
     }
 
-    /** The key less a unit of time at its end, as in {@code time_ms}. */
-    String timeName() {
+    boolean isTime() {
+        return timeRank() >= 0;
+    }
+
+    /** See {@link Vocabulary#timeRank}. A unit at the end of the name, as in {@code time_ms}, does not count. */
+    int timeRank() {
         List<String> words = words();
-        boolean suffixed = words.size() > 1 && TimeScale.spelled(last(words)).isPresent();
-        return String.join("_", suffixed ? words.subList(0, words.size() - 1) : words);
+        boolean suffixed = words.size() > 1
+                && TimeScale.spelled(words.get(words.size() - 1)).isPresent();
+        return Vocabulary.timeRank(String.join("_", suffixed ? words.subList(0, words.size() - 1) : words));
     }
 
     /** The unit of time that the title states in brackets or as its last word. */
     Optional<TimeScale> timeScale() {
-        return TimeScale.spelled(unit.isEmpty() ? last(words()) : unit);
+        return TimeScale.spelled(unit.isEmpty() ? key().substring(key().lastIndexOf('_') + 1) : unit);
     }
 
-    /** Reads {@code sensor_quantity_axis} from its end, since only the sensor's name may have any number of words. */
-    Meaning meaning() {
-        List<String> words = new ArrayList<>(words());
-        if (words.size() > 1 && last(words).equals("axis")) {
-            words.remove(words.size() - 1);
-        }
-        String axis = takeAxis(words);
-        String known = takeKnownQuantity(words);
-        String quantity = known != null ? known : words.isEmpty() ? "value" : words.remove(words.size() - 1);
-        Channel channel = new Channel(quantity, axis, unit.isEmpty() ? "" : Units.canonical(quantity, unit));
-        return new Meaning(prefix(words), channel, known != null || !axis.isEmpty() || !unit.isEmpty());
+    /** With what the column measures if it names only an axis. */
+    Meaning meaning(String quantity) {
+        return new ChannelName(this).meaning(quantity);
     }
 
-    private static String takeAxis(List<String> words) {
-        String word = last(words);
-        if (word.isEmpty()) {
-            return "";
-        }
-        String before = Vocabulary.quantity(last(words.subList(0, words.size() - 1)));
-        if (before != null && Vocabulary.VECTORS.contains(before) && Vocabulary.MAGNITUDES.contains(word)) {
-            words.remove(words.size() - 1);
-            return Channel.MAGNITUDE;
-        }
-        String stem = word.substring(0, word.length() - 1);
-        if (Vocabulary.AXES.contains(word.substring(stem.length())) && Vocabulary.quantity(stem) != null) {
-            words.set(words.size() - 1, stem);
-            return word.substring(stem.length());
-        }
-        boolean axis = Vocabulary.AXES.contains(word) || (before != null && Vocabulary.quantity(word) == null);
-        return axis && takeKnownQuantity(new ArrayList<>(words)) == null ? words.remove(words.size() - 1) : "";
-    }
-
-    private static @Nullable String takeKnownQuantity(List<String> words) {
-        for (int length = Math.min(MOST_QUANTITY_WORDS, words.size()); length > 0; length--) {
-            List<String> tail = words.subList(words.size() - length, words.size());
-            String quantity = Vocabulary.quantity(String.join("_", tail));
-            if (quantity != null) {
-                tail.clear();
-                return quantity;
-            }
-        }
-        return null;
-    }
-
-    /** The start of the name that holds these words, with the hyphens or points that stood between them. */
-    private String prefix(List<String> words) {
-        int end = 0;
-        for (String word : words) {
-            end = name.indexOf(word, end) + word.length();
-        }
-        return name.substring(0, end);
-    }
-
-    private List<String> words() {
+    List<String> words() {
         return BREAK.splitAsStream(name).filter(word -> !word.isEmpty()).toList();
-    }
-
-    private static String last(List<String> words) {
-        return words.isEmpty() ? "" : words.get(words.size() - 1);
     }
 }

@@ -4,8 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -19,13 +17,13 @@ public final class Heading {
     private static final Header.Origin ORIGIN = new Header.Origin("the header", "the header", "lines.");
 
     private final Header header;
-    private final List<Header.Group> groups;
+    private final List<Channels.Group> groups;
     private final TimeScale timeUnit;
 
     /** What the user says about the columns. */
     public record Choices(TimeScale timeUnit, String timeColumn, String labelColumn, List<String> ignore) {}
 
-    private record TextColumns(IntPredicate text) implements Header.Evidence {
+    private record TextColumns(IntPredicate text) implements Channels.Evidence {
         @Override
         public boolean hasNumbers(int column) {
             return !text.test(column);
@@ -49,18 +47,11 @@ public final class Heading {
      * @throws BadInputException if the names contradict each other or the choices
      */
     public Heading(List<String> names, Choices choices, IntPredicate text, Consumer<String> warnings) {
-        TableFormat.Parameters parameters = new TableFormat.Parameters(
-                OptionalDouble.empty(),
-                choices.timeUnit(),
-                choices.timeColumn(),
-                "",
-                choices.labelColumn(),
-                choices.ignore(),
-                Separator.AUTO,
-                TableFormat.Decimal.AUTO,
-                "",
-                OptionalInt.empty());
-        header = new Header(ORIGIN, names, parameters, warnings);
+        Hints hints = new Hints();
+        hints.role("time", choices.timeColumn());
+        hints.role("label", choices.labelColumn());
+        hints.ignore = choices.ignore();
+        header = new Header(ORIGIN, names, hints, new Remarks(warnings));
         groups = header.groups(new TextColumns(text));
         timeUnit = choices.timeUnit();
     }
@@ -71,7 +62,7 @@ public final class Heading {
     }
 
     public static boolean isTime(String name) {
-        return Vocabulary.TIMES.contains(Column.of(name).timeName());
+        return Column.of(name).isTime();
     }
 
     /** What two spellings of a name have in common. */
@@ -93,7 +84,7 @@ public final class Heading {
     /** A lone sensor that the columns do not name has the empty name, so that the session chooses one. */
     public Map<String, List<Channel>> sensors() {
         Map<String, List<Channel>> sensors = new LinkedHashMap<>();
-        for (Header.Group group : groups) {
+        for (Channels.Group group : groups) {
             boolean nameless = groups.size() == 1 && group.sensor().equals(Header.DEFAULT_SENSOR);
             sensors.put(nameless ? "" : group.sensor(), group.channels());
         }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sinew.api.data.Decision;
+import org.sinew.api.format.Quoting;
 import org.sinew.formats.internal.text.Rows;
 import org.sinew.formats.internal.text.Texts;
 
@@ -29,6 +30,7 @@ final class Names {
     private static final Pattern NOISE = Pattern.compile("[\\s._-]+");
 
     private final int column;
+    private final String kind;
     private final boolean labels;
     private final Consumer<String> warnings;
     private final Set<String> seen = new HashSet<>();
@@ -36,19 +38,25 @@ final class Names {
     private byte[] written = new byte[0];
     private String current = "";
 
-    private Names(int column, boolean labels, Consumer<String> warnings) {
+    private Names(int column, String kind, Consumer<String> warnings) {
         this.column = column;
-        this.labels = labels;
+        this.kind = kind;
+        labels = kind.equals("labels");
         this.warnings = warnings;
     }
 
     static Names labels(int column, Consumer<String> warnings) {
-        return new Names(column, true, warnings);
+        return new Names(column, "labels", warnings);
     }
 
     /** An empty cell goes on with the subject above it, as merged cells are saved. */
     static Names subjects(int column, Consumer<String> warnings) {
-        return new Names(column, false, warnings);
+        return new Names(column, "subjects", warnings);
+    }
+
+    /** As subjects, but there may be more of them, and they may look alike. */
+    static Names recordings(int column) {
+        return new Names(column, "", warning -> {});
     }
 
     /** The name in the last row seen; empty if there is none. */
@@ -65,12 +73,12 @@ final class Names {
         if (written.length > LONGEST) {
             throw rows.fault(column, "is longer than the limit of " + LONGEST + " bytes");
         }
-        String text = Texts.decode(written, rows.file(), rows.line(), warnings);
+        String text = Texts.decode(rows.cells().unescaped(column), rows.file(), rows.line(), warnings);
         String name = canonical(COLOUR.matcher(text).replaceAll(""), labels);
         if (name.equals(current) || (name.isEmpty() && !labels)) {
             return false;
         }
-        if (!name.isEmpty() && seen.add(name)) {
+        if (!name.isEmpty() && !kind.isEmpty() && seen.add(name)) {
             checkNew(name, rows);
         }
         current = name;
@@ -84,15 +92,15 @@ final class Names {
             return Decision.NULL_CLASS;
         }
         // A subject's initials may be NA.
-        if (labels && MISSING.contains(lower)) {
+        if ((labels && MISSING.contains(lower)) || text.equals("?")) {
             return "";
         }
         Matcher whole = WHOLE.matcher(text);
-        return whole.matches() ? whole.group(1) : text;
+        return whole.matches() ? whole.group(1) : Quoting.unguarded(text);
     }
 
     private void checkNew(String name, Rows rows) {
-        String kind = labels ? "labels" : "subjects";
+
         if (seen.size() > MOST) {
             throw rows.fault(column, "is past the limit of " + MOST + " different " + kind + " in a file");
         }

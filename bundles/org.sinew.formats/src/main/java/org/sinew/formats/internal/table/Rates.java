@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /**
  * Estimates a sensor's rate from timestamps that may be rounded, jittered, bunched, repeated or broken by holes. The
@@ -13,6 +14,7 @@ final class Rates {
     private static final MathContext FOUR_DIGITS = new MathContext(4);
     private static final double MILLISECOND = 1e-3;
     private static final int BURST = 64;
+    private static final int UNEVEN = 6;
 
     private double rowSquares;
     private double products;
@@ -35,7 +37,13 @@ final class Rates {
         // A coarse clock repeats all the time, and each row is then a sample. A rare repeat is a row too many.
         boolean coarse = 10 * Arrays.stream(steps).filter(step -> step == 0).count() > rises.length;
         Rates fit = new Rates();
-        fit.addStretches(steps, longestStep(rises), coarse, coarse);
+        double[] sorted = DoubleStream.of(rises).sorted().toArray();
+        double median = sorted[(sorted.length - 1) / 2];
+        if (isUneven(sorted, median)) {
+            fit.addStretches(steps, UNEVEN * median, true, false);
+        } else {
+            fit.addStretches(steps, longestStep(rises, sorted, median), coarse, coarse);
+        }
         if (fit.products == 0) {
             fit.addStretches(steps, Double.POSITIVE_INFINITY, true, false);
         }
@@ -52,11 +60,23 @@ final class Rates {
                         : new BigDecimal(rate, FOUR_DIGITS).doubleValue());
     }
 
+    /** Whether the steps are those of a sensor at this rate, however many of its samples were lost. */
+    static boolean fitGrid(double[] steps, double rateHz) {
+        double[] periods = Arrays.stream(steps)
+                .filter(step -> step > 0)
+                .map(step -> step * rateHz)
+                .toArray();
+        long whole = Arrays.stream(periods)
+                .filter(count -> count > 0.5 && Math.abs(count - Math.rint(count)) < 1e-3 * count)
+                .count();
+        long single = Arrays.stream(periods)
+                .filter(count -> Math.abs(count - 1) < 1e-3)
+                .count();
+        return single > 0 && 10 * single >= periods.length && 10 * whole >= 9L * periods.length;
+    }
+
     /** The longest step that is not a hole. */
-    private static double longestStep(double[] rises) {
-        double[] sorted = rises.clone();
-        Arrays.sort(sorted);
-        double median = sorted[(sorted.length - 1) / 2];
+    private static double longestStep(double[] rises, double[] sorted, double median) {
         double usual = usualMean(rises);
         if (usual > 2 * median) {
             // Samples come in bursts, and the pauses between bursts are not holes.
@@ -65,8 +85,17 @@ final class Rates {
         }
         // Jitter shows in the short steps, where no hole can be mistaken for it.
         double jitter = median - sorted[sorted.length / 50];
+
         double rounding = Math.abs(median / MILLISECOND - 1) < 0.01 ? MILLISECOND : 0;
         return 1.001 * (median + Math.max(Math.max(median / 2, 1.5 * jitter), rounding));
+    }
+
+    /** Whether there is no grid to fall off, as when rows are stamped on arrival. Then only a long pause is a hole. */
+    private static boolean isUneven(double[] sorted, double median) {
+        long far = Arrays.stream(sorted).filter(step -> step > 1.75 * median).count();
+        return 3 * (median - sorted[sorted.length / 20]) > median
+                && 20 * far > sorted.length
+                && sorted[sorted.length * 99 / 100] < UNEVEN * median;
     }
 
     /** The median, over runs of rows, of the mean step. */

@@ -24,6 +24,8 @@ import org.sinew.formats.internal.text.Texts;
  * numbers, and rows of its own width below it; of several, the one with the most familiar names wins, then the widest.
  */
 final class Sniffer {
+    static final String EMPTY = "the file is empty";
+
     private static final int MOST_LINES = 200;
     private static final int MOST_BYTES = 2 * Lines.LONGEST;
     private static final int LAST_LINE = 200_000;
@@ -31,7 +33,7 @@ final class Sniffer {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\t ])\"?[,;\t ]*");
 
     private final TextFile file;
-    private final TableFormat.Parameters parameters;
+    private final Hints hints;
     private final List<Line> head = new ArrayList<>();
     private List<Separator> separators =
             List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR, Separator.SPACE);
@@ -45,22 +47,37 @@ final class Sniffer {
                 .thenComparingInt(Candidate::index);
     }
 
-    private Sniffer(TextFile file, TableFormat.Parameters parameters) throws IOException {
+    private Sniffer(TextFile file, Hints hints) throws IOException {
         this.file = file;
-        this.parameters = parameters;
+        this.hints = hints;
         readHead();
-        if (parameters.separator() != Separator.AUTO) {
-            separators = List.of(parameters.separator());
+        if (hints.separator != Separator.AUTO) {
+            separators = List.of(hints.separator);
         }
     }
 
-    static Dialect sniff(TextFile file, TableFormat.Parameters parameters, Consumer<String> warnings)
-            throws IOException {
-        Sniffer sniffer = new Sniffer(file, parameters);
+    static Dialect sniff(TextFile file, Hints hints, Consumer<String> warnings) throws IOException {
+        Sniffer sniffer = new Sniffer(file, hints);
+        if (ArffHeader.begins(sniffer.head)) {
+            return ArffHeader.read(file).dialect(hints);
+        } else if (!hints.columns.isEmpty()) {
+            return sniffer.named();
+        }
         Candidate header = sniffer.header().orElseThrow(sniffer::noHeader);
-        sniffer.refuseRowsAbove(header);
+        long number = sniffer.head.get(header.index()).number();
+        sniffer.refuseRowsAbove(
+                header.index(),
+                header.separator(),
+                header.width(),
+                "stand above what seems to be the header, in line " + number
+                        + "; say which line names the columns, as in --read header-line=" + number);
         Line line = sniffer.head.get(header.index());
-        Dialect dialect = new Dialect(header.separator(), line.number(), sniffer.texts(header, line, warnings));
+        Dialect dialect = new Dialect(
+                header.separator(),
+                line.number(),
+                sniffer.texts(header, line, warnings),
+                sniffer.titles(header.index()),
+                false);
         if (header.index() + 1 == sniffer.head.size()) {
             return dialect;
         }
@@ -68,6 +85,41 @@ final class Sniffer {
         return Comments.markLength(next) > 0 || hasValue(new Cells(header.separator()).split(next))
                 ? dialect
                 : dialect.withUnits(sniffer.texts(header, next, warnings), next.number());
+    }
+
+    /** With the user's names, the rows begin at the first line that has a number and so many cells. */
+    private Dialect named() {
+        int width = hints.columns.size();
+        for (int index = 0; index < head.size(); index++) {
+            Line line = head.get(index);
+            for (Separator separator : separators) {
+                Cells cells = new Cells(separator);
+                if (Comments.markLength(line) == 0
+                        && cells.split(line).used() <= width
+                        && cells.count() >= width
+                        && 2
+                                        * IntStream.range(0, width)
+                                                .filter(cell -> cells.isValue(cell) || cells.isMissing(cell))
+                                                .count()
+                                >= width
+                        && hasValue(cells)) {
+                    refuseRowsAbove(
+                            index,
+                            separator,
+                            1,
+                            "do not fit the " + width
+                                    + " columns that were named; mend the names, or give --read header-line="
+                                    + line.number());
+                    return new Dialect(separator, line.number() - 1, hints.columns, titles(index), false);
+                }
+            }
+        }
+        throw file.fault("no line has numbers in the " + width
+                + " columns that were named; name each column, with - for those to leave out");
+    }
+
+    private List<String> titles(int count) {
+        return head.stream().limit(count).map(Texts::plain).toList();
     }
 
     private List<String> texts(Candidate header, Line line, Consumer<String> warnings) {
@@ -82,8 +134,14 @@ final class Sniffer {
     }
 
     /** Whether the file looks like a table at all: a header that is not prose, and some number below it. */
-    static boolean findsHeader(TextFile file, TableFormat.Parameters parameters) throws IOException {
-        Sniffer sniffer = new Sniffer(file, parameters);
+    static boolean findsHeader(TextFile file, Hints hints) throws IOException {
+        Sniffer sniffer = new Sniffer(file, hints);
+        if (!hints.columns.isEmpty()) {
+            return sniffer.head.stream()
+                    .anyMatch(line -> sniffer.separators.stream()
+                            .map(separator -> new Cells(separator).split(line))
+                            .anyMatch(cells -> cells.used() == hints.columns.size() && hasValue(cells)));
+        }
         return sniffer.header()
                 .filter(header -> 2 * header.familiar() >= header.width()
                         || (header.separator() != Separator.SPACE && header.width() > 1))
@@ -105,7 +163,7 @@ final class Sniffer {
                     separators = Stream.of(Separator.values())
                             .filter(separator -> separator.symbol() == symbol)
                             .toList();
-                } else if (line.number() >= parameters.headerLine().orElse(1) && !line.isBlank()) {
+                } else if (line.number() >= hints.headerLine.orElse(1) && !line.isBlank()) {
                     head.add(line.copy());
                     bytes += line.length();
                 }
@@ -129,7 +187,7 @@ final class Sniffer {
 
     private Optional<Candidate> best(boolean fitting) {
         List<Candidate> candidates = new ArrayList<>();
-        boolean stated = parameters.headerLine().isPresent();
+        boolean stated = hints.headerLine.isPresent();
         for (Separator separator : separators) {
             Cells cells = new Cells(separator);
             for (int index = 0; index < (stated ? Math.min(1, head.size()) : head.size()); index++) {
@@ -142,7 +200,7 @@ final class Sniffer {
                 int familiar = (int) IntStream.range(0, width)
                         .filter(cell -> Column.isFamiliar(cells.text(cell)))
                         .count();
-                if (fitting || stated || 2 * familiar >= width) {
+                if (fitting || stated || (2 * familiar >= width && (width > 1 || index + 1 == head.size()))) {
                     candidates.add(new Candidate(separator, index, familiar, width, Comments.markLength(line) > 0));
                 }
             }
@@ -165,17 +223,13 @@ final class Sniffer {
     }
 
     /** Titles are dropped without a word, so none of them may look like data. */
-    private void refuseRowsAbove(Candidate header) {
-        Cells cells = new Cells(header.separator());
-        for (Line line : head.subList(0, header.index())) {
+    private void refuseRowsAbove(int index, Separator separator, int width, String problem) {
+        Cells cells = new Cells(separator);
+        for (Line line : head.subList(0, index)) {
             int used = cells.split(line).used();
             long values = IntStream.range(0, used).filter(cells::isValue).count();
-            if (Comments.markLength(line) == 0 && cells.count() >= header.width() && 2 * values > header.width()) {
-                long number = head.get(header.index()).number();
-                throw file.fault(
-                        line.number(),
-                        "numbers stand above what seems to be the header, in line " + number
-                                + "; say which line names the columns, as in --read header-line=" + number);
+            if (Comments.markLength(line) == 0 && cells.count() >= width && 2 * values > (width == 1 ? used : width)) {
+                throw file.fault(line.number(), "numbers " + problem);
             }
         }
     }
@@ -183,10 +237,10 @@ final class Sniffer {
     private BadInputException noHeader() {
         if (head.isEmpty()) {
             return file.fault(
-                    parameters.headerLine().isPresent()
-                            ? "there is nothing from line "
-                                    + parameters.headerLine().getAsInt() + " on; mend --read header-line"
-                            : "the file is empty");
+                    hints.headerLine.isPresent()
+                            ? "there is nothing from line " + hints.headerLine.getAsInt()
+                                    + " on; mend --read header-line"
+                            : EMPTY);
         }
         Line first = head.get(0);
         if (head.stream().anyMatch(line -> line.ascii().indexOf(0) >= 0)) {
@@ -200,8 +254,8 @@ final class Sniffer {
         }
         return file.fault(
                 first.number(),
-                "no header with rows of numbers below it was found; begin with a line such as"
-                        + " time,label,wrist_acc_x, or point to it with --read header-line=N");
+                "no header with rows of numbers below it was found; name the columns, as in --read"
+                        + " columns=time,acc_x,acc_y,acc_z, or point to the header with --read header-line=N");
     }
 
     /** NumPy writes its header as a comment. */

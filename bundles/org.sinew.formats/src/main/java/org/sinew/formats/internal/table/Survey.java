@@ -12,7 +12,7 @@ import org.sinew.formats.internal.text.TextFile;
 import org.sinew.formats.internal.text.Texts;
 
 /** What the first rows show about each column: numbers or text, and in which notation. */
-final class Survey implements Header.Evidence {
+final class Survey implements Channels.Evidence {
     /** How many rows settle a table's layout and rate. */
     static final int ROWS = 2000;
 
@@ -30,6 +30,7 @@ final class Survey implements Header.Evidence {
     private final List<byte[]> firstRow = new ArrayList<>();
     private int rowCount;
     private int trailing;
+    private String encoding = "";
 
     /** The evidence for one decimal mark. In {@code 1,234} the mark might instead be grouping thousands. */
     private static final class Mark {
@@ -67,8 +68,8 @@ final class Survey implements Header.Evidence {
         Survey survey = new Survey(file, dialect.separator());
         int width = dialect.names().size();
         try (Lines lines = file.open()) {
-            dialect.skipHeader(lines);
-            Rows rows = new Rows(file, lines, dialect.shape((byte) '.', false, header.textFirst()));
+            survey.encoding = lines.encoding();
+            Rows rows = new Rows(file, dialect.skipHeader(lines), dialect.shape((byte) '.', false, header.textFirst()));
             while (survey.rowCount < Math.min(ROWS, CELLS / width) && rows.next()) {
                 survey.see(rows, width, header);
             }
@@ -87,7 +88,10 @@ final class Survey implements Header.Evidence {
             } else if (!cells.holds(column, firstRow.get(column))) {
                 varying.set(column);
             }
-            if (column != header.subject() && column != header.label() && !cells.isMissing(column)) {
+            if (column != header.subject()
+                    && column != header.label()
+                    && column != header.recording()
+                    && !cells.isMissing(column)) {
                 seeCell(cells, column, rows.line());
             }
         }
@@ -123,6 +127,11 @@ final class Survey implements Header.Evidence {
     @Override
     public boolean varies(int column) {
         return varying.get(column);
+    }
+
+    /** As {@link Lines#encoding}. */
+    String encoding() {
+        return encoding;
     }
 
     /** Whether most rows end with a separator. */

@@ -1,7 +1,6 @@
 package org.sinew.formats.internal.table;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.osgi.service.component.annotations.Component;
-import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
 import org.sinew.api.Describe;
 import org.sinew.api.Parameter;
@@ -17,17 +15,19 @@ import org.sinew.api.format.DataFile;
 import org.sinew.api.format.Location;
 import org.sinew.api.format.RecordingFormat;
 import org.sinew.formats.internal.Folders;
+import org.sinew.formats.internal.described.DescribedFolder;
+import org.sinew.formats.internal.described.Description;
+import org.sinew.formats.internal.text.DateOrder;
 import org.sinew.formats.internal.text.Separator;
 import org.sinew.formats.internal.text.TextFile;
-import org.sinew.formats.internal.text.Texts;
 
 /** Reads tables of text whose header names the channels. */
 @Component
 @Describe(
         id = "table",
         name = "Table",
-        help = "Reads a table of text, or a folder of them, with columns such as time, subject, label and"
-                + " wrist_acc_x (m/s^2).",
+        help =
+                "Reads tables of text with columns such as time, subject, label and wrist_acc_x (m/s^2), the exports of apps and devices, and folders with a description.",
         parameters = TableFormat.Parameters.class)
 public final class TableFormat implements RecordingFormat {
     /** The decimal mark. */
@@ -49,6 +49,22 @@ public final class TableFormat implements RecordingFormat {
             @Parameter(help = "The unit of the time column, whatever its header says.", byDefault = "auto")
             TimeScale timeUnit,
 
+            @Parameter(
+                    help = "How often a second the time column ticks, if it has no unit of time.",
+                    unit = "Hz",
+                    min = Timing.LOWEST_RATE,
+                    max = 1e9)
+            OptionalDouble tickRate,
+
+            @Parameter(
+                    help = "The value at which the time or counter starts again from 0.",
+                    min = 2,
+                    max = Wrapping.GREATEST)
+            OptionalDouble wrap,
+
+            @Parameter(help = "What comes first in a date such as 01/02/2024.", byDefault = "auto")
+            DateOrder dateOrder,
+
             @Parameter(help = "The name of the time column, if it is not a usual one.")
             String timeColumn,
 
@@ -57,6 +73,18 @@ public final class TableFormat implements RecordingFormat {
 
             @Parameter(help = "The name of the label column, if it is not a usual one.")
             String labelColumn,
+
+            @Parameter(help = "The name of a column, such as trial, whose changes begin new recordings.")
+            String recordingColumn,
+
+            @Parameter(help = "A name for each column of a table without a header; - leaves one out.")
+            List<String> columns,
+
+            @Parameter(help = "The units of columns that state none, such as acc=g,gyro=deg/s.")
+            List<String> units,
+
+            @Parameter(help = "A description file, if it is not the folder's " + Description.FILE + ".")
+            String description,
 
             @Parameter(help = "The names of columns to leave out.")
             List<String> ignore,
@@ -71,18 +99,7 @@ public final class TableFormat implements RecordingFormat {
             String encoding,
 
             @Parameter(help = "The number of the line that names the columns.", min = 1, max = 100_000)
-            OptionalInt headerLine) {
-        Optional<Charset> charset() {
-            try {
-                return encoding.isEmpty() ? Optional.empty() : Optional.of(Charset.forName(encoding));
-            } catch (IllegalArgumentException e) {
-                throw new BadInputException(
-                        "unknown encoding " + Texts.quote(encoding)
-                                + "; usual ones are UTF-8, windows-1252, windows-1251, GBK and Shift_JIS",
-                        e);
-            }
-        }
-    }
+            OptionalInt headerLine) {}
 
     @Override
     public List<DataFile> open(Location location, Context context) throws IOException {
@@ -91,12 +108,15 @@ public final class TableFormat implements RecordingFormat {
         }
         Path path = location.path().get();
         Parameters parameters = context.parameters(Parameters.class);
-        List<TextFile> files = Files.isDirectory(path)
-                ? TableSearch.find(path, parameters, context)
-                : List.of(new TextFile(Folders.name(path), path, parameters.charset()));
-        return files.stream()
-                .<DataFile>map(file -> new TableFile(file, parameters, context))
-                .toList();
+        Hints hints = Hints.of(parameters);
+        Optional<Description> description = Description.find(path, parameters.description());
+        if (description.isPresent()) {
+            return new DescribedFolder(description.get(), hints, context).files();
+        } else if (!Files.isDirectory(path)) {
+            return List.of(new TableFile(new TextFile(Folders.name(path), path, Optional.empty()), hints, context));
+        }
+        String whole = Folders.name(Path.of(location.name()).toAbsolutePath().normalize());
+        return Takes.of(TableSearch.find(path, hints, context), hints, whole, context);
     }
 
     @Override

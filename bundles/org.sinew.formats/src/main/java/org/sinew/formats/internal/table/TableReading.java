@@ -1,16 +1,19 @@
 package org.sinew.formats.internal.table;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sinew.api.format.Feed;
 import org.sinew.api.format.Recording;
 import org.sinew.formats.internal.text.Lines;
 import org.sinew.formats.internal.text.Rows;
 import org.sinew.formats.internal.text.TextFile;
 
-/** One pass down a table's rows, which cuts them into recordings by subject. */
-final class TableReading {
+/** One pass down a table's rows, which cuts them into recordings. The caller sets the pace, a block at a time. */
+final class TableReading implements Closeable {
     /** The most recordings in one file. */
     static final int MOST_RECORDINGS = 100_000;
 
@@ -21,101 +24,125 @@ final class TableReading {
     private final Layout layout;
     private final Feed feed;
     private final Consumer<String> warnings;
-    private final Names subjects;
+    private final Boundaries boundaries;
     private final Names labels;
     private final Batch batch;
-    private int recordings;
-    private long index;
+    private final Lines lines;
+    private final Set<String> names = new HashSet<>();
+    private @Nullable Rows rows;
+    private Clock.Reader clock;
     private long lastTime;
     private long lastLine;
     private boolean warnedOfRepeats;
 
-    TableReading(TextFile file, Layout layout, Feed feed, Consumer<String> warnings) {
+    TableReading(TextFile file, Layout layout, Feed feed, Consumer<String> warnings) throws IOException {
         this.file = file;
         this.layout = layout;
         this.feed = feed;
         this.warnings = warnings;
-        subjects = Names.subjects(layout.subject(), warnings);
-        labels = Names.labels(layout.label(), warnings);
+        boundaries = new Boundaries(layout.roles().subject(), layout.roles().recording(), warnings);
+        labels = Names.labels(layout.roles().label(), warnings);
         batch = new Batch(layout, feed);
+        clock = layout.timing().clock().start(modulus -> {});
+        lastTime = layout.timing().first();
+        lines = file.open();
     }
 
-    void run() throws IOException {
-        double size = (double) Math.max(1, Files.size(file.path()));
-        try (Lines lines = file.open()) {
-            layout.dialect().skipHeader(lines);
-            Rows rows = new Rows(file, lines, layout.shape());
-            while (rows.next()) {
-                if (take(rows)) {
-                    feed.progress(Math.min(1, (double) lines.consumed() / size));
-                }
-            }
-            end();
-            if (layout.time() == Header.ABSENT && rows.skippedEmptyRow()) {
-                warnings.accept(file.name() + ": rows of empty cells were skipped; if they stand for lost samples,"
-                        + " write NaN in them so that later rows keep their times");
+    /** Reads until a block has gone to the feed, and says whether there may be more. */
+    boolean advance() throws IOException {
+        if (rows == null) {
+            rows = new Rows(file, layout.dialect().skipHeader(lines), layout.shape());
+        }
+        Rows open = rows;
+        while (open.next()) {
+            if (take(open)) {
+                feed.progress(lines.progress());
+                return true;
             }
         }
+        end();
+        if (layout.timing().column() == Header.ABSENT && open.skippedEmptyRow()) {
+            warnings.accept(file.name() + ": rows of empty cells were skipped; if they stand for lost samples,"
+                    + " write NaN in them so that later rows keep their times");
+        }
+        return false;
+    }
+
+    /** The time of the last row that was read. */
+    long reached() {
+        return lastTime;
     }
 
     /** Takes the current row, and says whether a full block went to the feed. */
-    private boolean take(Rows rows) {
-        boolean begins = subjects.changes(rows) || recordings == 0;
+    private boolean take(Rows row) {
+        boolean begins = boundaries.crossed(row);
         if (begins) {
             end();
-            index = 0;
+            clock = layout.timing()
+                    .clock()
+                    .start(modulus -> warnings.accept(
+                            file.place(row.line()) + ": the clock starts again, and was taken to wrap at " + modulus
+                                    + "; --read wrap=N says otherwise"));
         }
-        long time = layout.timing().clock().time(rows, index++);
+        long time = clock.time(row);
+        int column = layout.timing().column();
         boolean sent = false;
         if (begins) {
-            begin(rows, time);
+            begin(row, time);
         } else if (time > lastTime) {
             if (!batch.spreadRepeats(time - lastTime)) {
-                throw rows.fault(layout.time(), "leaves no room for the rows above it that share one time");
+                throw row.fault(column, "leaves no room for the rows above it that share one time");
             }
             sent = batch.sendIfFull();
         } else if (time == lastTime) {
-            repeat(rows);
+            repeat(row);
         } else {
-            throw Clock.backwards(rows, layout.time(), lastLine);
+            throw Clock.backwards(row, column, lastLine);
         }
-        if (labels.changes(rows) || (begins && !labels.current().isEmpty())) {
-            batch.label(labels.current());
+        if (labels.changes(row) || (begins && !labels.current().isEmpty())) {
+            batch.label(layout.hints().legend.getOrDefault(labels.current(), labels.current()));
         }
-        batch.add(time, rows);
+        batch.add(time, row);
         lastTime = time;
-        lastLine = rows.line();
+        lastLine = row.line();
         return sent;
     }
 
-    private void repeat(Rows rows) {
+    private void repeat(Rows row) {
         if (batch.repeats() == MOST_REPEATS) {
-            throw rows.fault(
-                    layout.time(),
+            throw row.fault(
+                    layout.timing().column(),
                     "is the time of more than " + MOST_REPEATS + " rows; to do without the column, give --rate and"
                             + " --read ignore=NAME");
         }
         if (!warnedOfRepeats) {
             warnedOfRepeats = true;
-            warnings.accept(file.place(rows.line()) + ": the time repeats; rows that share a time are all kept, and"
+            warnings.accept(file.place(row.line()) + ": the time repeats; rows that share a time are all kept, and"
                     + " spread out towards the next time");
         }
     }
 
-    private void begin(Rows rows, long time) {
-        if (++recordings > MOST_RECORDINGS) {
-            throw rows.fault("the subject changes more than " + MOST_RECORDINGS + " times; sort the rows by subject");
+    private void begin(Rows row, long time) {
+        if (names.size() == MOST_RECORDINGS) {
+            throw row.fault("the subject or recording changes more than " + MOST_RECORDINGS + " times; sort the rows");
         }
-        String name = recordings == 1 ? file.name() : file.name() + "#" + recordings;
-        feed.begin(new Recording(name, subjects.current(), time));
+        String plain = file.name() + (boundaries.recording().isEmpty() ? "" : "#" + boundaries.recording());
+        String name = names.contains(plain) ? plain + "#" + (names.size() + 1) : plain;
+        names.add(name);
+        feed.begin(new Recording(name, boundaries.subject(), time));
         layout.sensors().forEach(feed::open);
     }
 
     private void end() {
-        if (recordings > 0) {
+        if (!names.isEmpty()) {
             batch.spreadRepeats(Long.MAX_VALUE);
             batch.send();
             feed.end();
         }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lines.close();
     }
 }

@@ -28,14 +28,19 @@ public enum TimeScale {
         this.spellings = spellings;
     }
 
-    static Optional<TimeScale> spelled(String text) {
+    public static Optional<TimeScale> spelled(String text) {
         String word = " " + text.toLowerCase(Locale.ROOT) + " ";
         return Stream.of(values())
                 .filter(scale -> scale != AUTO && (" " + scale.spellings + " ").contains(word))
                 .findFirst();
     }
 
-    double seconds() {
+    /** Such as {@code milliseconds}. */
+    String word() {
+        return spellings.substring(spellings.lastIndexOf(' ') + 1);
+    }
+
+    public double seconds() {
         return factor * Math.pow(10, power - 9);
     }
 

@@ -1,12 +1,16 @@
 package org.sinew.formats.internal.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one line, without their padding and quotes. One instance serves line after line. */
 public final class Cells {
     /** The most columns that a table may have. */
     public static final int MOST = 4096;
+
+    private static final int LONGEST_DATE = 32;
 
     /** With up to eight decimals, this many digits before the mark still make an integer that a double holds. */
     private static final int MOST_WHOLE_DIGITS = 7;
@@ -26,6 +30,7 @@ public final class Cells {
     private int count;
     private boolean unclosed;
     private boolean overflowed;
+    private boolean apostrophes;
 
     /** For a decimal point. */
     public Cells(Separator separator) {
@@ -37,6 +42,12 @@ public final class Cells {
         this.mark = mark;
         this.separator = (byte) separator.symbol();
         pattern = this.separator * Words.ONES;
+    }
+
+    /** Also takes cells in apostrophes, with backslashes as escapes, as ARFF has them. */
+    public Cells asInArff() {
+        apostrophes = true;
+        return this;
     }
 
     /** Splits a line. Never fails, so that separators can be tried out: ask {@link #problem} afterwards. */
@@ -109,8 +120,8 @@ public final class Cells {
     /** Adds a cell that may be padded or quoted, and returns where it really ends. */
     private int addPadded(int from, int end, int to) {
         int first = skipPadding(from, end);
-        if (first < end && bytes[first] == '"') {
-            int close = closingQuote(first, to);
+        if (first < end && (bytes[first] == '"' || (apostrophes && bytes[first] == '\''))) {
+            int close = apostrophes ? closingMark(first, to) : closingQuote(first, to);
             int after = Words.find(bytes, close, to, pattern);
             if (close < to && skipPadding(close + 1, after) == after) {
                 addTrimmed(first + 1, close);
@@ -151,6 +162,15 @@ public final class Cells {
         }
         unclosed |= at == to;
         return at;
+    }
+
+    private int closingMark(int open, int to) {
+        int at = open + 1;
+        while (at < to && bytes[at] != bytes[open]) {
+            at += bytes[at] == '\\' ? 2 : 1;
+        }
+        unclosed |= at >= to;
+        return Math.min(at, to);
     }
 
     private boolean isPadding(int at) {
@@ -234,7 +254,31 @@ public final class Cells {
     public boolean isValue(int cell) {
         return !Double.isNaN(number(cell, (byte) '.'))
                 || !Double.isNaN(number(cell, (byte) ','))
-                || calendarTime(cell) != Timestamps.INVALID;
+                || isCalendarTime(cell);
+    }
+
+    /** Whether the cell is a time of day, after a date in any spelling or none. */
+    public boolean isCalendarTime(int cell) {
+        return calendarTime(cell) != Timestamps.INVALID
+                || date(cell)
+                        .filter(date -> timeOfDay(cell, date.length()) != Timestamps.INVALID)
+                        .isPresent();
+    }
+
+    /** The date that the cell begins with. */
+    public Optional<WrittenDate> date(int cell) {
+        int length = Math.min(LONGEST_DATE, ends[cell] - starts[cell]);
+        return WrittenDate.at(new String(bytes, starts[cell], length, StandardCharsets.ISO_8859_1));
+    }
+
+    /** The time of day that follows the first {@code skipped} bytes, or {@link Timestamps#INVALID}. */
+    public long timeOfDay(int cell, int skipped) {
+        return Timestamps.timeOfDay(bytes, starts[cell] + skipped, ends[cell]);
+    }
+
+    public boolean beginsWith(int cell, byte[] start) {
+        int end = Math.min(ends[cell], starts[cell] + start.length);
+        return Arrays.equals(bytes, starts[cell], end, start, 0, start.length);
     }
 
     /** The cell's number times ten to the {@code power}, or {@link Timestamps#INVALID}. */
@@ -251,12 +295,22 @@ public final class Cells {
         return Arrays.copyOfRange(bytes, starts[cell], ends[cell]);
     }
 
+    /** The same without ARFF's escapes. */
+    public byte[] unescaped(int cell) {
+        if (!apostrophes) {
+            return bytes(cell);
+        }
+        return new String(bytes(cell), StandardCharsets.ISO_8859_1)
+                .replaceAll("\\\\([\\\\'\"%])", "$1")
+                .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
     public boolean holds(int cell, byte[] content) {
         return Arrays.equals(bytes, starts[cell], ends[cell], content, 0, content.length);
     }
 
     /** The cell as text, at the best guess of its encoding. */
     public String text(int cell) {
-        return Texts.decode(bytes(cell));
+        return Texts.decode(unescaped(cell));
     }
 }

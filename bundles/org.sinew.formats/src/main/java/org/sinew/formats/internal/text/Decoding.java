@@ -20,7 +20,10 @@ final class Decoding {
 
     private Decoding() {}
 
-    static InputStream open(TextFile file, InputStream raw) throws IOException {
+    /** With the name of the encoding, if the file or the user tells it. */
+    record Opened(InputStream text, String encoding) {}
+
+    static Opened open(TextFile file, InputStream raw) throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, PEEK);
         byte[] start = in.readNBytes(PEEK);
         in.unread(start);
@@ -34,13 +37,15 @@ final class Decoding {
         }
         if (begins(start, 0xEF, 0xBB, 0xBF)) {
             in.skipNBytes(3);
-            return in;
+            return new Opened(in, "UTF-8");
         }
         Optional<Charset> encoding = marked(start).or(file::encoding);
         if (encoding.isEmpty()) {
             encoding = unmarkedUtf16(start);
         }
-        return encoding.isPresent() ? new Transcoding(in, encoding.get()) : in;
+        return encoding.isPresent()
+                ? new Opened(new Transcoding(in, encoding.get()), encoding.get().name())
+                : new Opened(in, "");
     }
 
     /** These decoders take the byte order from the mark, and drop it. */

@@ -2,15 +2,14 @@ package org.sinew.formats.internal.text;
 
 import java.io.Closeable;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.zip.ZipException;
 import org.sinew.api.BadInputException;
+import org.sinew.api.format.Archives;
 
 /** The lines of a file, ended by LF, CRLF or CR, one at a time in a shared buffer. */
 public final class Lines implements Closeable {
@@ -18,8 +17,11 @@ public final class Lines implements Closeable {
     public static final int LONGEST = 1 << 20;
 
     private final TextFile file;
-    private final Counting raw;
+    private final int longest;
+    private final Stored raw;
     private final InputStream in;
+    private final String encoding;
+    private long unpacked;
     private byte[] bytes = new byte[(1 << 14) + Words.SLACK];
     private int filled;
     private int next;
@@ -28,11 +30,14 @@ public final class Lines implements Closeable {
     private long number;
     private boolean afterReturn;
 
-    Lines(TextFile file) throws IOException {
+    Lines(TextFile file, int longest) throws IOException {
         this.file = file;
-        raw = new Counting(Files.newInputStream(file.path()));
+        this.longest = longest;
+        raw = Stored.open(file);
         try {
-            in = Decoding.open(file, raw);
+            Decoding.Opened opened = Decoding.open(file, raw);
+            in = opened.text();
+            encoding = opened.encoding();
         } catch (EOFException | ZipException e) {
             raw.close();
             throw damaged(file, e);
@@ -77,25 +82,34 @@ public final class Lines implements Closeable {
         return new Line(number, bytes, from, to);
     }
 
-    /** How many bytes have been taken from the file as it is stored. */
-    public long consumed() {
-        return raw.count;
+    /** How much of the file has been taken, from 0 to 1. */
+    public double progress() {
+        return raw.fraction();
+    }
+
+    /** The name of the encoding; empty for text without a mark, which is taken for UTF-8. */
+    public String encoding() {
+        return encoding;
     }
 
     private boolean fill() throws IOException {
         System.arraycopy(bytes, next, bytes, 0, filled - next);
         filled -= next;
         next = 0;
-        if (filled > LONGEST) {
-            throw file.fault(number + 1, "the line is longer than the limit of 1 MiB; is this a table of text?");
+        if (filled > longest) {
+            throw file.fault(
+                    number + 1,
+                    "the line is longer than the limit of " + (longest >> 20) + " MiB; is this a table of text?");
         }
         if (filled == bytes.length - Words.SLACK) {
-            bytes = Arrays.copyOf(bytes, Math.min(4 * filled, LONGEST + 1) + Words.SLACK);
+            bytes = Arrays.copyOf(bytes, Math.min(4 * filled, longest + 1) + Words.SLACK);
         }
         try {
             int count = in.read(bytes, filled, bytes.length - Words.SLACK - filled);
             filled += Math.max(0, count);
             bytes[filled] = 0;
+            unpacked += Math.max(0, count);
+            Archives.checkGrowth(file.name(), raw.count(), unpacked);
             return count >= 0;
         } catch (EOFException | ZipException e) {
             throw damaged(file, e);
@@ -116,20 +130,5 @@ public final class Lines implements Closeable {
     @Override
     public void close() throws IOException {
         in.close();
-    }
-
-    private static final class Counting extends FilterInputStream {
-        private long count;
-
-        Counting(InputStream in) {
-            super(in);
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int read = in.read(into, offset, length);
-            count += Math.max(0, read);
-            return read;
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sinew.api.BadInputException;
 
 /** The rows of a table: lines of a known width, less blank lines and comments, with faults named by their place. */
@@ -27,16 +28,53 @@ public final class Rows {
      * @param owner what messages say has that many columns
      * @param trailing whether rows end with a separator, so that a last empty cell is not a value
      * @param textFirst whether the first column holds text, which may begin as a comment does
+     * @param arff whether cells are quoted as in ARFF
      */
     public record Shape(
-            Separator separator, byte mark, List<String> names, String owner, boolean trailing, boolean textFirst) {}
+            Separator separator,
+            byte mark,
+            List<String> names,
+            String owner,
+            boolean trailing,
+            boolean textFirst,
+            boolean arff) {
+        /** A row of numbers in a published layout. */
+        public Shape(Separator separator, byte mark, List<String> names, String owner) {
+            this(separator, mark, names, owner, false, false, false);
+        }
+
+        /**
+         * The same, with the separator and decimal mark of the first row: such files may have been through a
+         * spreadsheet since they were published.
+         */
+        public static Shape of(TextFile file, List<String> names, String owner) throws IOException {
+            try (Lines lines = file.open()) {
+                for (int tried = 0; tried < MOST_SKIPPED && lines.next(); tried++) {
+                    Line line = lines.line();
+                    if (!line.isBlank() && Comments.markLength(line) == 0) {
+                        Separator separator = Stream.of(
+                                        Separator.TAB, Separator.SEMICOLON, Separator.SPACE, Separator.COMMA)
+                                .filter(fitting ->
+                                        new Cells(fitting).split(line).used() == names.size())
+                                .findFirst()
+                                .orElse(Separator.SPACE);
+                        boolean commas =
+                                separator != Separator.COMMA && line.ascii().matches(".*\\d,\\d.*");
+                        return new Shape(separator, (byte) (commas ? ',' : '.'), names, owner);
+                    }
+                }
+            }
+            return new Shape(Separator.SPACE, (byte) '.', names, owner);
+        }
+    }
 
     /** Reads on from the current line. */
     public Rows(TextFile file, Lines lines, Shape shape) {
         this.file = file;
         this.lines = lines;
         this.shape = shape;
-        cells = new Cells(shape.separator(), shape.mark());
+        Cells plain = new Cells(shape.separator(), shape.mark());
+        cells = shape.arff() ? plain.asInArff() : plain;
         width = shape.names().size();
     }
 
@@ -110,6 +148,8 @@ public final class Rows {
         // Typeset minus signs, wide digits and no-break padding have only one meaning.
         String text =
                 Normalizer.normalize(cells.text(column), Normalizer.Form.NFKC).replace('\u2212', '-');
+        // Some loggers end each row with a semicolon, whatever stands between its cells.
+        text = column == width - 1 && text.endsWith(";") ? text.substring(0, text.length() - 1) : text;
         byte[] plain = text.getBytes(StandardCharsets.UTF_8);
         double value = Decimals.parse(Arrays.copyOf(plain, plain.length + Words.SLACK), 0, plain.length, shape.mark());
         if (Double.isFinite(value) || text.isEmpty()) {

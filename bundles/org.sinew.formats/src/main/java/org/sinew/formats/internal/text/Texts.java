@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Decodes the cells that are text: as UTF-8 where they are that, and as Windows-1252 where they are not. */
@@ -46,6 +47,11 @@ public final class Texts {
                     + " looks wrong, name the encoding with --read encoding=NAME");
         }
         return text;
+    }
+
+    /** A whole line as it stands. */
+    public static String plain(Line line) {
+        return mend(Arrays.copyOfRange(line.bytes(), line.from(), line.to())).text();
     }
 
     /** The user's text made fit for a message: short, in quotes, and without control characters. */

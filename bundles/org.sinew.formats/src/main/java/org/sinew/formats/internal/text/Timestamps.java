@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.util.Arrays;
 
 /** Parses times to whole nanoseconds in integer arithmetic, since a double holds an epoch time only to 200 ns. */
 public final class Timestamps {
@@ -12,6 +13,8 @@ public final class Timestamps {
 
     /** Times stay within this of zero (until the year 2116), so that any two can be subtracted. */
     public static final long LIMIT = Long.MAX_VALUE / 2;
+
+    public static final long DAY = 86_400_000_000_000L;
 
     private static final long SECOND = 1_000_000_000L;
     private static final int DATE_LENGTH = "2024-01-31T".length();
@@ -86,7 +89,7 @@ public final class Timestamps {
         return LocalDate.of(year, month, day).toEpochDay() * 86_400 * SECOND + time;
     }
 
-    private static boolean isDate(int year, int month, int day) {
+    static boolean isDate(int year, int month, int day) {
         return year >= 1850
                 && year <= 2115
                 && month >= 1
@@ -95,31 +98,54 @@ public final class Timestamps {
                 && day <= Month.of(month).length(Year.isLeap(year));
     }
 
-    private static long timeOfDay(byte[] bytes, int from, int to) {
+    static long timeOfDay(byte[] bytes, int from, int to) {
         int colon = afterDigits(bytes, from, to);
-        int end = colon + ":00:00".length();
-        if (colon == from || colon > from + 2 || end > to || bytes[colon] != ':' || bytes[colon + 3] != ':') {
+        if (colon == from || colon > from + 2 || colon >= to || bytes[colon] != ':') {
             return INVALID;
         }
-        int minutes = number(bytes, colon + 1, colon + 3);
-        int seconds = number(bytes, colon + 4, end);
-        long fraction = 0;
-        if (end < to && (bytes[end] == '.' || bytes[end] == ',')) {
-            int first = end + 1;
-            end = afterDigits(bytes, first, to);
-            fraction = leadingDigits(bytes, first, end, 9);
-        }
-        long offset = offsetMinutes(bytes, end, to);
-        if (Math.min(minutes, seconds) < 0 || Math.max(minutes, seconds) > 59 || offset == INVALID) {
+        int second = afterDigits(bytes, colon + 1, to);
+        int end = second < to && bytes[second] == ':' ? afterDigits(bytes, second + 1, to) : second;
+        int minutes = sixtieths(bytes, colon + 1, second);
+        int seconds = sixtieths(bytes, second + 1, end);
+        int last = end < to && ".,:_".indexOf(bytes[end]) >= 0 ? afterDigits(bytes, end + 1, to) : end;
+        long shift = shiftMinutes(number(bytes, from, colon), bytes, last, to);
+        if (Math.min(minutes, seconds) < 0 || shift == INVALID) {
             return INVALID;
         }
-        return ((number(bytes, from, colon) * 60L + minutes - offset) * 60 + seconds) * SECOND + fraction;
+        return ((shift + minutes) * 60 + seconds) * SECOND + fraction(bytes, end, last);
     }
 
-    /** Nothing, {@code Z}, {@code UTC}, {@code +02}, {@code +0200} or {@code +02:00}. */
+    /** Minutes or seconds of one or two digits, or -1. */
+    private static int sixtieths(byte[] bytes, int from, int to) {
+        int value = to - from == 1 || to - from == 2 ? number(bytes, from, to) : -1;
+        return value < 60 ? value : -1;
+    }
+
+    /** After a colon, as some apps write it, comes a count of milliseconds, which may lack its leading zeros. */
+    private static long fraction(byte[] bytes, int mark, int to) {
+        int digits = to - mark - 1;
+        if (digits <= 0) {
+            return 0;
+        }
+        return leadingDigits(bytes, mark + 1, to, bytes[mark] == ':' && digits < 3 ? digits + 6 : 9);
+    }
+
+    /** The hour in minutes of UTC, given what follows the time: AM or PM, and then an offset. */
+    private static long shiftMinutes(int hour, byte[] bytes, int from, int to) {
+        int at = from < to && bytes[from] == ' ' ? from + 1 : from;
+        int half = to - at >= 2 && (bytes[at + 1] | 0x20) == 'm' ? "ap".indexOf(bytes[at] | 0x20) : -1;
+        long offset = offsetMinutes(bytes, half < 0 ? from : at + 2, to);
+        if (offset == INVALID || (half >= 0 && (hour < 1 || hour > 12))) {
+            return INVALID;
+        }
+        return (half < 0 ? hour : hour % 12 + 12 * half) * 60L - offset;
+    }
+
+    /** Nothing, {@code Z}, {@code UTC}, {@code GMT+8}, {@code +02}, {@code +0200} or {@code +02:00}. */
     private static long offsetMinutes(byte[] bytes, int from, int to) {
         int at = from < to && bytes[from] == ' ' ? from + 1 : from;
-        if (to - at >= 3 && (Words.at(bytes, at) & 0xFFFFFF) == ('U' | 'T' << 8 | 'C' << 16)) {
+        long word = to - at >= 3 ? Words.at(bytes, at) & 0xFFFFFF : 0;
+        if (word == ('U' | 'T' << 8 | 'C' << 16) || word == ('G' | 'M' << 8 | 'T' << 16)) {
             at += 3;
         }
         int length = to - at;
@@ -127,16 +153,22 @@ public final class Timestamps {
             return 0;
         }
         int minutes = switch (length) {
-            case 3 -> 0;
+            case 2, 3 -> 0;
             case 5 -> number(bytes, at + 3, to);
             case 6 -> bytes[at + 3] == ':' ? number(bytes, at + 4, to) : -1;
             default -> -1;
         };
-        int hours = minutes < 0 ? -1 : number(bytes, at + 1, at + 3);
+        int hours = minutes < 0 ? -1 : number(bytes, at + 1, Math.min(to, at + 3));
         if (hours < 0 || hours > 18 || minutes > 59 || Decimals.afterSign(bytes, at, to) == at) {
             return INVALID;
         }
         return (bytes[at] == '-' ? -1 : 1) * (hours * 60L + minutes);
+    }
+
+    /** A time of day, or {@link #INVALID}. */
+    public static long ofTimeOfDay(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+        return timeOfDay(Arrays.copyOf(bytes, bytes.length + Words.SLACK), 0, bytes.length);
     }
 
     private static int afterDigits(byte[] bytes, int from, int to) {

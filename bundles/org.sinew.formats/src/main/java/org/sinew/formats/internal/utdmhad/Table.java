@@ -8,8 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.IntConsumer;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
@@ -17,13 +16,12 @@ import org.sinew.api.data.Block;
 import org.sinew.api.data.Channel;
 import org.sinew.api.data.Sensor;
 import org.sinew.api.data.Units;
-import org.sinew.api.format.DataFile;
 import org.sinew.api.format.Feed;
-import org.sinew.api.format.Location;
 import org.sinew.api.format.Recording;
 import org.sinew.formats.internal.Folders;
-import org.sinew.formats.internal.table.TableFormat;
-import org.sinew.formats.internal.table.TimeScale;
+import org.sinew.formats.internal.table.Hints;
+import org.sinew.formats.internal.table.TableFile;
+import org.sinew.formats.internal.text.TextFile;
 
 /** One of a trial's two files, read as any table is, with its columns found by name. */
 final class Table {
@@ -49,20 +47,13 @@ final class Table {
     double[][] read(List<Column> wanted) throws IOException {
         Cells cells = new Cells();
         UtdMhadFormat.Parameters given = context.parameters(UtdMhadFormat.Parameters.class);
-        TableFormat.Parameters settings = new TableFormat.Parameters(
-                OptionalDouble.of(Trial.IMU_RATE),
-                TimeScale.AUTO,
-                "",
-                "",
-                "",
-                List.of(),
-                given.separator(),
-                given.decimal(),
-                given.encoding(),
-                given.headerLine());
-        for (DataFile file : new TableFormat().open(Location.of(path), new TableContext(settings, context))) {
-            file.read(cells);
-        }
+        Hints hints = Hints.of(Map.of(
+                "rate", String.valueOf(Trial.IMU_RATE),
+                "separator", given.separator().name(),
+                "decimal", given.decimal().name(),
+                "encoding", given.encoding()));
+        given.headerLine().ifPresent(line -> hints.set("header-line", String.valueOf(line)));
+        new TableFile(new TextFile(Folders.name(path), path, Optional.empty()), hints, context).read(cells);
         return wanted.stream().map(cells::values).toArray(double[][]::new);
     }
 
@@ -127,31 +118,5 @@ final class Table {
 
         @Override
         public void end() {}
-    }
-
-    /** Gives the table's reader its own parameters. */
-    private record TableContext(TableFormat.Parameters settings, Context outer) implements Context {
-        @Override
-        public <P extends Record> P parameters(Class<P> type) {
-            return type.cast(settings);
-        }
-
-        @Override
-        public long seed() {
-            return outer.seed();
-        }
-
-        @Override
-        public void forEach(int count, IntConsumer task) {
-            outer.forEach(count, task);
-        }
-
-        @Override
-        public void progress(double fraction) {}
-
-        @Override
-        public void warn(String message) {
-            outer.warn(message);
-        }
     }
 }

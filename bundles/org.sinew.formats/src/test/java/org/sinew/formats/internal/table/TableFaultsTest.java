@@ -48,7 +48,8 @@ class TableFaultsTest {
             time,acc_x~0,1~0.1,-Infinity @ line 3: '-Infinity' in column 'acc_x' is infinite
             time,acc_x~0,1~2,1~1,1 @ line 4: '1' in column 'time' is earlier than the time in line 3: time runs back
             time,acc_x~0,1~,1 @ line 3: '' in column 'time' is not a time
-            time,acc_x~01/02/2024 10:00:00,1 @ write seconds, or a date as 2024-01-31T09:30:00.25
+            time,acc_x~01/02/2024 10:00:00,1 @ could have its day or its month first; give --read date-order=
+            time,acc_x~yesterday,1~today,2 @ write seconds, or a date as 2024-01-31T09:30:00.25
             time,acc_x,Accel_X~0,1,1 @ columns 2 ('acc_x') and 3 ('Accel_X') are both 'sensor_acc_x'
             time,Time,acc_x~0,1,1 @ columns 1 ('time') and 2 ('Time') are both the time
             time,label~0,walk~0.1,walk @ no column holds a sensor's numbers
@@ -57,7 +58,7 @@ class TableFaultsTest {
             0,1~0.1,2 @ no header
             0,1~0.1,2~time,acc_x~0.2,1~0.3,1 @ line 1: numbers stand above what seems to be the header
             time,acc_x~0,1~0.1,2~time,acc_x~0,1 @ line 4: 'time' in column 'time' is not a time
-            time,acc_x~0,1~20,1~40,1 @ rises by 20 a row, which is unlikely to be seconds; give --read time-unit=
+            time,temp~0,1~20,1~40,1 @ rises by 20 a row, which is unlikely to be seconds; give --read time-unit=
             time (ticks),acc_x~0,1~1,1 @ unknown unit of time
             time (ns),acc_x~0,1~1,1 @ outside the limits
             time;acc_x~0;1,234~1;980 @ '1,234' may have decimals or thousands; give --read decimal=comma
@@ -72,7 +73,8 @@ class TableFaultsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
-            time,acc_x~0,1.25~20,2 @ time-unit=ms
+            time,acc_x~0,1.25~0.00002,2 @ tick-rate=0.001
+            0,1.25~0.02,2 @ columns=time,acc_x
             acc_x~1.25~2 @ rate=50
             clock,acc_x~0,1.25~0.02,2 @ time-column=Clock
             time (ms);acc_x~0;1,250~20;2 @ decimal=comma

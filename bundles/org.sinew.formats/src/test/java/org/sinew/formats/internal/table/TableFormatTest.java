@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sinew.api.data.Channel;
 import org.sinew.api.data.Sensor;
+import org.sinew.api.format.DataFile;
 import org.sinew.api.format.Recording;
 import org.sinew.formats.internal.Captured;
 import org.sinew.testkit.RealData;
@@ -141,7 +142,9 @@ class TableFormatTest {
             assertThat(tables.warnings().stream().map(warning -> warning.split(":")[0]))
                     .containsExactly("skipped raw.txt", "skipped c.xlsx");
         }
-        assertThat(new Tables(folder).open(folder)).isEmpty();
+        assertThat(new Tables(folder).open(folder))
+                .extracting(DataFile::name)
+                .containsExactly("d.zip/a.tsv", "d.zip/b/1.CSV", "d.zip/b/2.DAT");
     }
 
     @Test

@@ -127,7 +127,7 @@ class NumbersTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"2023-02-29T10:00:00", "01/02/2024 10:00:00", "10:61:00", "10:00:00 PM", "2024-01-31", "10:00"})
+            strings = {"2023-02-29T10:00:00", "01/02/2024 10:00:00", "10:61:00", "13:00:00 PM", "2024-01-31", "10:00"})
     void impossibleAndAmbiguousDatesAreRefused(String text) {
         assertThat(cell(text).calendarTime(0)).isEqualTo(Timestamps.INVALID);
     }
