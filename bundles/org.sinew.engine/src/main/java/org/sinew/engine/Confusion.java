@@ -2,10 +2,14 @@ package org.sinew.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinew.api.data.Decision;
 
 /** Counts of windows by true and predicted class, and the scores that follow. Scores are fractions from 0 to 1. */
 public final class Confusion {
@@ -53,18 +57,43 @@ public final class Confusion {
         return share(2.0 * counts[c][c], windows(c) + predicted(c));
     }
 
-    /** The mean F1 of the classes that occurred or were predicted. */
-    public double macroF1() {
-        return indexes()
-                .filter(c -> windows(c) + predicted(c) > 0)
-                .mapToDouble(this::f1)
-                .average()
-                .orElse(0);
+    /** Precision, recall and F1, each averaged over classes. */
+    public record Means(double precision, double recall, double f1) {}
+
+    /**
+     * The plain means over the classes that occurred or were predicted.
+     *
+     * @param withNull whether {@code null} is one of them. Its windows count against the others' precision anyway
+     */
+    public Means macro(boolean withNull) {
+        return means(withNull, c -> windows(c) + predicted(c) > 0 ? 1 : 0);
     }
 
-    /** The mean F1 with each class weighted by its windows. */
+    /** The same with each class weighted by its windows. */
+    public Means weighted(boolean withNull) {
+        return means(withNull, this::windows);
+    }
+
+    public double macroF1() {
+        return macro(true).f1();
+    }
+
     public double weightedF1() {
-        return share(indexes().mapToDouble(c -> f1(c) * windows(c)).sum(), windows());
+        return weighted(true).f1();
+    }
+
+    private Means means(boolean withNull, IntToLongFunction weight) {
+        int[] counted = indexes()
+                .filter(c -> withNull || !classes.get(c).equals(Decision.NULL_CLASS))
+                .toArray();
+        long whole = IntStream.of(counted).mapToLong(weight).sum();
+        ToDoubleFunction<IntToDoubleFunction> mean = score -> share(
+                IntStream.of(counted)
+                        .mapToDouble(c -> score.applyAsDouble(c) * (double) weight.applyAsLong(c))
+                        .sum(),
+                whole);
+        return new Means(
+                mean.applyAsDouble(this::precision), mean.applyAsDouble(this::recall), mean.applyAsDouble(this::f1));
     }
 
     private long predicted(int c) {

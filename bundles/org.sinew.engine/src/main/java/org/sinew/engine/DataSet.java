@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.sinew.api.format.DataFile;
 import org.sinew.api.format.Feed;
 import org.sinew.engine.internal.data.Source;
@@ -41,6 +42,16 @@ public final class DataSet implements Closeable {
                 .filter(file -> fileName.test(file.name()))
                 .toList();
         return new DataSet(new Source(source.name(), source.format(), kept, () -> {}));
+    }
+
+    /** With each label replaced; the empty one stands for unlabelled time. It can be read until this is closed. */
+    public DataSet relabelled(UnaryOperator<String> naming) {
+        return new DataSet(source.relabelled(naming, () -> {}));
+    }
+
+    /** The id of the format that reads it. */
+    public String format() {
+        return source.format();
     }
 
     /** The names of its files. */

@@ -9,6 +9,8 @@ import java.util.Map;
  *
  * @param duration of all recordings together
  * @param labels the time that each label covers, by name
+ * @param assumptions what the reader worked out or took for granted
+ * @param fingerprint changes if a value or the time that a label covers does, and not with how the files were saved
  */
 public record Inspection(
         String format,
@@ -16,7 +18,9 @@ public record Inspection(
         Duration duration,
         List<String> subjects,
         Map<String, Duration> labels,
-        List<SensorSummary> sensors) {
+        List<SensorSummary> sensors,
+        List<String> assumptions,
+        String fingerprint) {
     /**
      * One sensor, over all recordings.
      *

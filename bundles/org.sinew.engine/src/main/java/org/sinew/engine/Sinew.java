@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -40,6 +41,8 @@ import org.sinew.engine.internal.data.Opener;
 import org.sinew.engine.internal.disturb.DisturbedFile;
 import org.sinew.engine.internal.disturb.Fate;
 import org.sinew.engine.internal.disturb.Spec;
+import org.sinew.engine.internal.export.Conversion;
+import org.sinew.engine.internal.export.FeatureTable;
 import org.sinew.engine.internal.grow.Grafts;
 import org.sinew.engine.internal.grow.Integrator;
 import org.sinew.engine.internal.live.Conductor;
@@ -53,6 +56,7 @@ import org.sinew.engine.internal.run.Prediction;
 import org.sinew.engine.internal.store.Trained;
 import org.sinew.engine.internal.train.Evaluator;
 import org.sinew.engine.internal.train.Trainer;
+import org.sinew.engine.internal.train.Tuner;
 import org.sinew.engine.internal.work.Job;
 import org.sinew.engine.internal.work.Workers;
 import org.sinew.model.Chain;
@@ -180,7 +184,12 @@ public final class Sinew {
         new Graph(job(), chain).vertices();
     }
 
-    /** The same for an editor: it finds every problem, and throws for none. */
+    /** A copy of a sound chain with every default written out. */
+    public Chain spelledOut(Chain chain) {
+        return new Graph(job(), chain).spelledOut();
+    }
+
+    /** As {@link #check}, for an editor: it finds every problem, and throws for none. */
     public Outline outline(Chain chain) {
         return Review.of(job(), chain);
     }
@@ -193,7 +202,8 @@ public final class Sinew {
     /**
      * Opens a file, a folder, a zip or an address such as {@code sim:?subjects=3}.
      *
-     * @param options parameters of the format, such as {@code rate}; {@code format} names the format to use
+     * @param options parameters of the format, such as {@code rate}; {@code format} names the format to use, and
+     *     {@code relabel} renames labels: {@code jogging=running,null=}
      */
     public DataSet read(String data, Map<String, String> options) {
         return new DataSet(Opener.open(job(), data, options));
@@ -226,6 +236,35 @@ public final class Sinew {
     /** The same under several conditions. */
     public List<Evaluation> evaluate(Chain chain, DataSet training, DataSet test, List<List<String>> conditions) {
         return new Evaluator(job(), chain, training.source(), conditions).testOn(test.source());
+    }
+
+    /** Chooses parameters on the data, and tests nothing. */
+    public Tuning tune(Chain chain, DataSet data, Grid grid) {
+        return new Tuner(job(), chain, data.source(), grid).choose();
+    }
+
+    /** Also cross-validates the choosing: each fold chooses anew, on its own training data alone. */
+    public Tuning tune(Chain chain, DataSet data, Grid grid, Split split) {
+        return new Tuner(job(), chain, data.source(), grid).crossValidate(split);
+    }
+
+    /** Chooses on one data set, and tests the choice on another. */
+    public Tuning tune(Chain chain, DataSet training, Grid grid, DataSet test) {
+        return new Tuner(job(), chain, training.source(), grid).testOn(test.source());
+    }
+
+    /**
+     * Writes recordings, and says how many.
+     *
+     * @param target one file for them all if its name has a form's ending; else a new folder, with a file for each
+     */
+    public int convert(DataSet data, FileForm form, Path target) throws IOException {
+        return new Conversion(job(), data.source(), form).to(target);
+    }
+
+    /** Writes the features that reach a chain's first node that learns, a row for each window, and says how many. */
+    public long writeFeatures(Chain chain, DataSet data, FileForm form, OutputStream out) throws IOException {
+        return FeatureTable.write(job(), chain, data.source(), form, out);
     }
 
     /** The data with disturbances, for one seeded choice of sensors. It can be read until the original is closed. */

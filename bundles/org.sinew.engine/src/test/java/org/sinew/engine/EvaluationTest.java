@@ -112,7 +112,7 @@ class EvaluationTest {
     void dataThatCannotBeEvaluatedSaysWhy() {
         refused(rig.three(wearer -> wearer.labelled("walk")), "script: has a single class, 'walk'");
         refused(rig.three(wearer -> wearer.labelled("")), "no labelled window");
-        refused(rig.data(new Wearer(1)), "1 subject (s1), too few for --split subject; use --split random:10");
+        refused(rig.data(new Wearer(1)), "1 subject (s1), too few for --split subject; use --split blocks:5");
         refused(rig.data(new Wearer(1), new Wearer(2).called("")), "r2 names no subject");
         refused(rig.data(new Wearer(1), new Wearer(2).labelled("rest")), "without s1 has a single class");
         assertThatThrownBy(() -> rig.sinew.train(Chains.with(bayes, "window.length=2min"), rig.data(new Wearer(1))))

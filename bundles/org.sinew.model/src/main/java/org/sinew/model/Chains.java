@@ -48,6 +48,15 @@ public final class Chains {
         return copy;
     }
 
+    /** The chain with several parameters set, in their order. */
+    public static Chain with(Chain chain, List<String> assignments) {
+        Chain changed = copy(chain);
+        for (String assignment : assignments) {
+            changed = with(changed, assignment);
+        }
+        return changed;
+    }
+
     /** The part of a chain that leads to one node. */
     public static Chain upTo(Chain chain, String nodeId) {
         Chain copy = copy(chain);

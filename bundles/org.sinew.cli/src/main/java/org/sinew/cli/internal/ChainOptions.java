@@ -26,10 +26,7 @@ final class ChainOptions {
 
     /** The chain with its overrides, checked before any data is touched. */
     Chain load(Sinew sinew) {
-        Chain chain = sinew.chain(name);
-        for (String assignment : assignments) {
-            chain = Chains.with(chain, assignment);
-        }
+        Chain chain = Chains.with(sinew.chain(name), assignments);
         sinew.check(chain);
         return chain;
     }

@@ -4,7 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.BadInputException;
@@ -32,6 +34,20 @@ final class DataOptions {
     private @Nullable String format;
 
     @Option(
+            names = "--track",
+            paramLabel = "NAME",
+            order = 51,
+            description = "The labels to use, where a data set has several tracks of them.")
+    private @Nullable String track;
+
+    @Option(
+            names = "--relabel",
+            paramLabel = "OLD=NEW",
+            order = 51,
+            description = "Rename a label; OLD= leaves it unlabelled, and * is every other one. Repeatable.")
+    List<String> relabelling = new ArrayList<>();
+
+    @Option(
             names = "--read",
             paramLabel = "NAME=VALUE",
             order = 52,
@@ -45,6 +61,12 @@ final class DataOptions {
         }
         if (format != null) {
             options.put("format", format);
+        }
+        if (track != null) {
+            options.put("track", track);
+        }
+        if (!relabelling.isEmpty()) {
+            options.put("relabel", String.join(",", relabelling));
         }
         return sinew.read(data, options);
     }

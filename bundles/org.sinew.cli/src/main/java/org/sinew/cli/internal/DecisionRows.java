@@ -7,8 +7,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import org.sinew.api.Durations;
 import org.sinew.api.data.Decision;
+import org.sinew.api.format.Quoting;
 import org.sinew.api.format.Recording;
-import org.sinew.cli.internal.text.Csv;
 import org.sinew.cli.internal.text.Json;
 
 /** Streams decisions as CSV or as a JSON array. Times are seconds on the recording's own clock. */
@@ -61,9 +61,9 @@ final class DecisionRows {
     }
 
     private static String csv(Recording recording, Decision decision) {
-        return Csv.cell(recording.name()) + ","
+        return Quoting.csv(recording.name()) + ","
                 + Durations.seconds(decision.span().start()) + ","
-                + Durations.seconds(decision.span().end()) + "," + Csv.cell(decision.activity()) + ","
+                + Durations.seconds(decision.span().end()) + "," + Quoting.csv(decision.activity()) + ","
                 + BigDecimal.valueOf(Math.round(decision.confidence() * 10_000), 4)
                         .toPlainString() + "\n";
     }

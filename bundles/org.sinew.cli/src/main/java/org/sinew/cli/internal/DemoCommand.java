@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.sinew.api.data.Sensor;
+import org.sinew.cli.internal.report.EvaluationJson;
+import org.sinew.cli.internal.report.EvaluationText;
 import org.sinew.cli.internal.text.Json;
 import org.sinew.cli.internal.text.Words;
 import org.sinew.engine.DataSet;
@@ -41,9 +43,9 @@ final class DemoCommand implements Subcommand {
                     """);
             Chain arm = Chains.with(forest, "sensors.sensors=" + NewcomerDemo.OLD);
             Evaluation one = sinew.evaluate(arm, people, Split.BY_SUBJECT);
-            say(root, "   Right arm alone:  " + EvaluationReport.headline(one.pooled()) + "\n");
+            say(root, "   Right arm alone:  " + EvaluationText.headline(one.pooled()) + "\n");
             Evaluation all = sinew.evaluate(forest, people, Split.BY_SUBJECT);
-            say(root, "   All five sensors: " + EvaluationReport.headline(all.pooled()) + "\n\n");
+            say(root, "   All five sensors: " + EvaluationText.headline(all.pooled()) + "\n\n");
 
             Model model = sinew.train(sinew.preset("robust"), people);
             say(
@@ -80,8 +82,8 @@ final class DemoCommand implements Subcommand {
                 root.terminal()
                         .printJson(Json.object()
                                 .with("simulated", true)
-                                .with("oneSensor", EvaluationReport.json(one))
-                                .with("allSensors", EvaluationReport.json(all))
+                                .with("oneSensor", EvaluationJson.of(one))
+                                .with("allSensors", EvaluationJson.of(all))
                                 .with("disturbances", MISHAPS)
                                 .with("timeline", decisions)
                                 .with("newcomer", newcomer.json()));

@@ -1,14 +1,10 @@
 package org.sinew.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sinew.api.format.AtomicFile;
 import org.sinew.cli.internal.report.Origin;
 import org.sinew.cli.internal.report.ReportPage;
 import org.sinew.cli.internal.report.ReportText;
@@ -19,9 +15,7 @@ import org.sinew.engine.Report;
 import org.sinew.engine.Sinew;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Unmatched;
 
 @Command(
@@ -52,9 +46,6 @@ final class ExperimentCommand implements Subcommand {
     @Mixin
     DataOptions reading = new DataOptions();
 
-    @Spec
-    private @Nullable CommandSpec spec;
-
     @Override
     public void run(Root root) throws IOException {
         Sinew sinew = root.sinew();
@@ -84,21 +75,11 @@ final class ExperimentCommand implements Subcommand {
                 report = sinew.experiment(call.id(), data, call.parameters());
             }
         }
-        CommandSpec top = requireNonNull(spec).root();
-        Origin origin = new Origin(
-                call.id(),
-                call.data(),
-                top.findOption("--seed").<Long>getValue(),
-                top.commandLine().getParseResult().originalArgs());
-        // The work was long: neither a closed pipe nor a full disk may cost both forms of the result.
-        try {
-            root.terminal().print(root.json() ? ReportText.json(report, origin) + "\n" : ReportText.text(report));
-        } finally {
-            if (page != null) {
-                AtomicFile.write(
-                        page, out -> out.write(ReportPage.html(report, origin).getBytes(StandardCharsets.UTF_8)));
-                root.terminal().note("Wrote " + page);
-            }
-        }
+        Origin origin = root.origin(call.id(), call.data());
+        root.terminal()
+                .printWithPage(
+                        root.json() ? ReportText.json(report, origin) + "\n" : ReportText.text(report),
+                        page,
+                        () -> ReportPage.html(report, origin));
     }
 }

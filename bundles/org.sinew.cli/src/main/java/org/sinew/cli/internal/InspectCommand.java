@@ -3,6 +3,7 @@ package org.sinew.cli.internal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.sinew.cli.internal.text.Json;
 import org.sinew.cli.internal.text.Table;
 import org.sinew.cli.internal.text.Words;
@@ -15,7 +16,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "inspect",
-        description = "Show what is read from data: sensors, channels, units, rate, gaps, labels and subjects.",
+        description =
+                "Show what is read from data: sensors, channels, units, rate, gaps, labels, subjects, and what was assumed.",
         footer = {"  sinew inspect recordings/", "  sinew inspect no-clock.csv --rate 50 --json"})
 final class InspectCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "DATA", description = DataOptions.DATA)
@@ -46,7 +48,9 @@ final class InspectCommand implements Subcommand {
                 .with("labels", found.labels().keySet())
                 .with(
                         "sensors",
-                        found.sensors().stream().map(InspectCommand::json).toList());
+                        found.sensors().stream().map(InspectCommand::json).toList())
+                .with("assumed", found.assumptions())
+                .with("fingerprint", found.fingerprint());
     }
 
     private static Json json(Inspection.SensorSummary sensor) {
@@ -112,6 +116,10 @@ final class InspectCommand implements Subcommand {
             row.accept("(unlabelled)", unlabelled);
         }
         return text + sensors.toString() + "\n" + channels + "\n"
-                + (found.labels().isEmpty() ? "No labels.\n" : labels.toString());
+                + (found.labels().isEmpty() ? "No labels.\n" : labels.toString())
+                + (found.assumptions().isEmpty() ? "" : "\nAssumed:\n")
+                + found.assumptions().stream()
+                        .map(line -> Words.wrap(Words.printable(line), "- ", "  "))
+                        .collect(Collectors.joining());
     }
 }

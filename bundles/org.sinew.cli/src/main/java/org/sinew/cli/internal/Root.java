@@ -16,6 +16,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.BadInputException;
 import org.sinew.api.PlugIns;
+import org.sinew.cli.internal.report.Origin;
 import org.sinew.cli.internal.text.Terminal;
 import org.sinew.engine.Sinew;
 import picocli.CommandLine;
@@ -35,12 +36,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             InspectCommand.class,
             EvaluateCommand.class,
+            TuneCommand.class,
             TrainCommand.class,
             PredictCommand.class,
             RunCommand.class,
             IntegrateCommand.class,
             WorkbenchCommand.class,
             ExperimentCommand.class,
+            ConvertCommand.class,
+            FeaturesCommand.class,
             DevicesCommand.class,
             ChainCommand.class,
             ComponentsCommand.class
@@ -64,6 +68,7 @@ final class Root {
     private final Sinew sinew;
     private final Terminal terminal;
     private final PlugIns plugIns;
+    private List<String> typed = List.of();
     private final Optional<BiConsumer<Path, List<Path>>> workbench;
 
     @Option(
@@ -135,6 +140,7 @@ final class Root {
     }
 
     int execute(String... arguments) {
+        typed = List.of(arguments);
         CommandLine line = new CommandLine(this).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         try {
             List<CommandLine> chosen = line.parseArgs(arguments).asCommandLineList();
@@ -174,6 +180,11 @@ final class Root {
                     Objects.requireNonNullElse(e.getMessage(), e.toString()) + (debug ? "" : "\n--debug shows where"),
                     e);
         }
+    }
+
+    /** What is needed to do this command again. */
+    Origin origin(String subject, String data) {
+        return new Origin(subject, data, seed, typed);
     }
 
     /** Whether the user named a folder from which plug-ins may yet come. */

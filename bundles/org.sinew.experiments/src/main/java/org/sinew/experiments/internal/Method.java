@@ -91,10 +91,6 @@ public enum Method {
     }
 
     private static Chain with(Chain chain, String... assignments) {
-        Chain changed = chain;
-        for (String assignment : assignments) {
-            changed = Chains.with(changed, assignment);
-        }
-        return changed;
+        return Chains.with(chain, List.of(assignments));
     }
 }

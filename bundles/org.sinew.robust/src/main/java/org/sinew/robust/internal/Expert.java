@@ -2,6 +2,7 @@ package org.sinew.robust.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Part;
@@ -65,6 +66,15 @@ final class Expert {
             picked[c] = Double.isFinite(row[columns[c]]) ? row[columns[c]] : means[c];
         }
         return picked;
+    }
+
+    /** Adds its importances, if it has any, to those of the features that the row's columns are. */
+    void addImportances(Map<String, Double> importances, List<String> features) {
+        classifier.importances().ifPresent(own -> {
+            for (int c = 0; c < columns.length; c++) {
+                importances.merge(features.get(columns[c]), own[c], Double::sum);
+            }
+        });
     }
 
     /** The scores of all classes, 0 for those that it never saw. */

@@ -1,12 +1,17 @@
 package org.sinew.robust.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sinew.api.BadInputException;
 import org.sinew.api.State;
+import org.sinew.api.stage.Findings;
 
 /** The trained members of a robust classifier. It holds nothing that changes, so all recordings share it. */
 final class Panel {
@@ -79,6 +84,19 @@ final class Panel {
 
     Place place(int sensor) {
         return places.get(sensor);
+    }
+
+    /** Those of the experts that see all sensors. A sensor's own expert cannot say how much the sensor matters. */
+    Findings findings(List<String> features) {
+        Place whole = places.size() == 1 ? places.get(0) : joint;
+        Map<String, Double> importances = new LinkedHashMap<>();
+        Stream.of(whole.invariant, whole.upright)
+                .flatMap(Optional::stream)
+                .forEach(expert -> expert.addImportances(importances, features));
+        double sum =
+                importances.values().stream().mapToDouble(Double::doubleValue).sum();
+        importances.replaceAll((feature, share) -> share / sum);
+        return sum > 0 ? new Findings(OptionalDouble.empty(), importances) : Findings.NONE;
     }
 
     Place joint() {

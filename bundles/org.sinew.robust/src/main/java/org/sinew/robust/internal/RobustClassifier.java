@@ -1,5 +1,6 @@
 package org.sinew.robust.internal;
 
+import java.time.Duration;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.sinew.api.Context;
@@ -69,10 +70,14 @@ public final class RobustClassifier implements Stage {
             @Override
             public Step.Ready restore(State state) {
                 Panel panel = new Panel(state, wiring, parameters);
-                return new Step.Ready(new Schema.Decisions(panel.classes()), (origin, next) -> {
-                    Hearing hearing = new Hearing(panel, wiring, parameters);
-                    return delivery -> next.accept(hearing.decide(delivery));
-                });
+                return new Step.Ready(
+                        new Schema.Decisions(panel.classes()),
+                        Duration.ZERO,
+                        panel.findings(wiring.joinedNames()),
+                        (origin, next) -> {
+                            Hearing hearing = new Hearing(panel, wiring, parameters);
+                            return delivery -> next.accept(hearing.decide(delivery));
+                        });
             }
         });
     }

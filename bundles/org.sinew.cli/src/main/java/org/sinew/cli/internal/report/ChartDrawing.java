@@ -63,7 +63,7 @@ final class ChartDrawing {
 
     void draw() {
         out.add("<figure><figcaption>{}</figcaption>\n", chart.title());
-        out.add("<svg class=\"plot\" viewBox=\"-10 0 470 298\" role=\"img\" aria-label=\"{}\">\n", chart.title());
+        out.add("<svg class=\"plot\" viewBox=\"-10 0 482 298\" role=\"img\" aria-label=\"{}\">\n", chart.title());
         axes();
         chart.curves().forEach(this::curve);
         out.add("</svg>\n<ul class=\"legend\">\n");

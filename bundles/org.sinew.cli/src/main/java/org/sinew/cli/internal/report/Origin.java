@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What is needed to repeat an experiment.
+ * What is needed to repeat an experiment or an evaluation.
  *
  * @param arguments all that followed {@code sinew}
  */

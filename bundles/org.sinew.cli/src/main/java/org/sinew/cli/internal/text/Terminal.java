@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sinew.api.format.AtomicFile;
 import org.sinew.engine.Monitor;
 
@@ -56,6 +58,18 @@ public final class Terminal implements Monitor {
             out.flush();
         } catch (IOException e) {
             throw new IOException("cannot write to standard output: " + e.getMessage(), e);
+        }
+    }
+
+    /** Also writes a page, if one is wanted. The work was long: neither a closed pipe nor a full disk may cost both. */
+    public void printWithPage(String text, @Nullable Path page, Supplier<String> html) throws IOException {
+        try {
+            print(text);
+        } finally {
+            if (page != null) {
+                AtomicFile.write(page, stream -> stream.write(html.get().getBytes(StandardCharsets.UTF_8)));
+                note("Wrote " + page);
+            }
         }
     }
 

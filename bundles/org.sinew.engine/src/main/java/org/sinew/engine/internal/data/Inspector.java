@@ -1,8 +1,11 @@
 package org.sinew.engine.internal.data;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +15,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.sinew.api.data.Block;
 import org.sinew.api.data.Sensor;
+import org.sinew.api.format.DataFile;
 import org.sinew.api.format.Feed;
 import org.sinew.api.format.Recording;
 import org.sinew.engine.Inspection;
@@ -22,6 +26,8 @@ import org.sinew.engine.internal.work.Workers;
 
 /** Tallies one file, and adds up the tallies of all. */
 public final class Inspector implements Feed {
+    private static final int MOST_ASSUMPTIONS = 40;
+
     private final Job job;
     private final List<Sensor> sensors;
     private final DoubleConsumer progress;
@@ -33,6 +39,7 @@ public final class Inspector implements Feed {
     private int recordings;
     private Duration duration = Duration.ZERO;
     private LabelTrack track = new LabelTrack();
+    private List<String> assumptions = List.of();
     private long start;
     private long end;
 
@@ -48,6 +55,7 @@ public final class Inspector implements Feed {
         data.forEachFile(job, "Reading", (index, file, progress) -> {
             byFile[index] = new Inspector(job, sensors, progress);
             file.read(byFile[index]);
+            byFile[index].assumptions = file.assumptions();
         });
         Inspector all = new Inspector(job, sensors, done -> {});
         Stream.of(byFile).forEach(all::add);
@@ -65,7 +73,39 @@ public final class Inspector implements Feed {
                 labels,
                 sensors.stream()
                         .map(sensor -> all.tally(sensor).summary(job::warn))
-                        .toList());
+                        .toList(),
+                assumptions(byFile, data.files()),
+                HexFormat.of()
+                        .toHexDigits(SensorTally.mix(
+                                sensors.stream()
+                                        .mapToLong(sensor -> all.tally(sensor).hash())
+                                        .reduce(0, SensorTally::mix),
+                                labels.entrySet().stream()
+                                        .map(label -> label.getKey()
+                                                + label.getValue().toMillis())
+                                        .toList()
+                                        .hashCode())));
+    }
+
+    /** Each once, with the files that it is about unless that is all of them. */
+    private static List<String> assumptions(Inspector[] byFile, List<DataFile> files) {
+        Map<String, List<String>> places = new LinkedHashMap<>();
+        for (int f = 0; f < byFile.length; f++) {
+            for (String assumption : byFile[f].assumptions) {
+                places.computeIfAbsent(assumption, none -> new ArrayList<>())
+                        .add(files.get(f).name());
+            }
+        }
+        List<String> all = new ArrayList<>();
+        places.entrySet().stream().limit(MOST_ASSUMPTIONS).forEach(entry -> {
+            List<String> names = entry.getValue();
+            String more = names.size() == 1 ? "" : " and " + (names.size() - 1) + " more";
+            all.add(entry.getKey() + (names.size() == files.size() ? "" : " (" + names.get(0) + more + ")"));
+        });
+        if (places.size() > MOST_ASSUMPTIONS) {
+            all.add("and " + (places.size() - MOST_ASSUMPTIONS) + " more; inspect single files to see them");
+        }
+        return all;
     }
 
     private void add(Inspector file) {

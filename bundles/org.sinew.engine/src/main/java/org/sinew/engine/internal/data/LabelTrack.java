@@ -17,6 +17,11 @@ public final class LabelTrack {
         changes.put(time, activity);
     }
 
+    /** The label at an instant. */
+    public String at(long time) {
+        return requireNonNull(changes.floorEntry(time)).getValue();
+    }
+
     /** The label that covers most of a span, and the earlier of two that cover as much. It may be unlabelled. */
     public String of(Span span) {
         String most = Feed.UNLABELLED;

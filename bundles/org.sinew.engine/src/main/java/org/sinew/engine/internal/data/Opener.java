@@ -7,14 +7,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,9 +24,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipException;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
+import org.sinew.api.format.Archives;
 import org.sinew.api.format.DataFile;
 import org.sinew.api.format.Location;
 import org.sinew.api.format.RecordingFormat;
@@ -44,11 +43,13 @@ public final class Opener {
     private final Job job;
     private final Map<String, String> options;
     private final Map<String, RecordingFormat> formats;
+    private final Map<String, String> relabelling;
 
     private Opener(Job job, Map<String, String> options) {
         this.job = job;
         this.options = new LinkedHashMap<>(options);
         formats = job.components().of(RecordingFormat.class);
+        relabelling = relabelling(Objects.requireNonNullElse(this.options.remove("relabel"), ""));
         String chosen = this.options.remove("format");
         if (chosen != null && !formats.containsKey(chosen)) {
             throw new BadInputException(
@@ -56,6 +57,25 @@ public final class Opener {
         } else if (chosen != null) {
             formats.keySet().retainAll(Set.of(chosen));
         }
+    }
+
+    private static Map<String, String> relabelling(String pairs) {
+        Map<String, String> names = new HashMap<>();
+        for (String pair : pairs.isEmpty() ? new String[0] : pairs.split(",", -1)) {
+            int equals = pair.lastIndexOf('=');
+            if (equals < 0) {
+                throw new BadInputException("'" + pair + "' is not OLD=NEW, as in --relabel jogging=running");
+            }
+            names.put(
+                    pair.substring(0, equals).strip(),
+                    pair.substring(equals + 1).strip());
+        }
+        return names;
+    }
+
+    /** A star stands for every label that is not named. */
+    private String relabelled(String label) {
+        return relabelling.getOrDefault(label, label.isEmpty() ? label : relabelling.getOrDefault("*", label));
     }
 
     public static Source open(Job job, String data, Map<String, String> options) {
@@ -111,15 +131,13 @@ public final class Opener {
             if (!Files.isRegularFile(data) || !name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
                 return ask(Location.of(data), () -> {});
             }
-            FileSystem zip = FileSystems.newFileSystem(data);
+            FileSystem zip = Archives.openZip(data, name);
             try {
                 return ask(new Location(name, Optional.of(zip.getPath("/"))), zip);
             } catch (IOException | RuntimeException e) {
                 zip.close();
                 throw e;
             }
-        } catch (ZipException | ProviderNotFoundException e) {
-            throw new BadInputException(name + " is not a whole zip file; copy or download it again", e);
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -156,7 +174,8 @@ public final class Opener {
                 options.keySet().stream()
                         .filter(option -> !own.containsKey(option))
                         .forEach(option -> job.warn("the option '" + option + "' does not apply to the format " + id));
-                return new Source(location.name(), id, List.copyOf(files), resources);
+                Source source = new Source(location.name(), id, List.copyOf(files), resources);
+                return relabelling.isEmpty() ? source : source.relabelled(this::relabelled, resources);
             }
         }
         throw misfits.isEmpty()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.sinew.api.data.Block;
 import org.sinew.api.data.Channel;
 import org.sinew.api.data.Sensor;
@@ -19,6 +20,7 @@ final class SensorTally {
     private final Sensor sensor;
     private final double[] sums;
     private final long[] present;
+    private final long[] hashes;
     private final Map<Double, Long> samplesByRate = new TreeMap<>();
     private long samples;
     private long gaps;
@@ -28,6 +30,7 @@ final class SensorTally {
         this.sensor = sensor;
         sums = new double[sensor.channels().size()];
         present = new long[sums.length];
+        hashes = new long[sums.length];
     }
 
     /** Counts a block whose sensor's last sample was at {@code previous}. */
@@ -44,6 +47,8 @@ final class SensorTally {
         }
         for (int c = 0; c < sums.length; c++) {
             for (double value : block.channel(c)) {
+                // Adding 0 makes one value of 0 and -0.
+                hashes[c] = mix(hashes[c], Double.doubleToLongBits(value + 0.0));
                 if (!Double.isNaN(value)) {
                     sums[c] += value;
                     present[c]++;
@@ -59,6 +64,16 @@ final class SensorTally {
         other.samplesByRate.forEach((rate, count) -> samplesByRate.merge(rate, count, Long::sum));
         Arrays.setAll(sums, c -> sums[c] + other.sums[c]);
         Arrays.setAll(present, c -> present[c] + other.present[c]);
+        Arrays.setAll(hashes, c -> hashes[c] + other.hashes[c]);
+    }
+
+    /** Of each file's values in their order, but not of the order of the files. */
+    long hash() {
+        return LongStream.of(hashes).reduce(0, SensorTally::mix);
+    }
+
+    static long mix(long hash, long value) {
+        return Long.rotateLeft((hash ^ value) * 0x9E3779B97F4A7C15L, 29) + 1;
     }
 
     Inspection.SensorSummary summary(Consumer<String> warnings) {

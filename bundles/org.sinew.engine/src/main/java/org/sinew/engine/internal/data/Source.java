@@ -10,12 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.sinew.api.BadInputException;
 import org.sinew.api.data.Channel;
 import org.sinew.api.data.Schema;
 import org.sinew.api.data.Sensor;
 import org.sinew.api.format.DataFile;
+import org.sinew.api.format.Feed;
 import org.sinew.engine.internal.component.Names;
 import org.sinew.engine.internal.plan.Key;
 import org.sinew.engine.internal.work.Job;
@@ -33,6 +36,29 @@ public record Source(String name, String format, List<DataFile> files, Closeable
     @FunctionalInterface
     public interface FileTask {
         void run(int index, DataFile file, DoubleConsumer progress) throws IOException;
+    }
+
+    /** The same with other labels, and with what is to be closed. */
+    public Source relabelled(UnaryOperator<String> naming, Closeable closing) {
+        return new Source(
+                name,
+                format,
+                files.stream()
+                        .<DataFile>map(file -> new RelabelledFile(file, naming))
+                        .toList(),
+                closing);
+    }
+
+    /** Reads the files one after the other. */
+    public void readInOrder(Job job, String phase, Function<DoubleConsumer, Feed> feeds) {
+        Progress progress = job.progress(phase, files.size());
+        job.forEach(1, only -> {
+            for (int f = 0; f < files.size(); f++) {
+                int index = f;
+                reading(files.get(f), file -> file.read(feeds.apply(fraction -> progress.set(index, fraction))));
+                progress.set(f, 1);
+            }
+        });
     }
 
     /** Works on all files in parallel. */

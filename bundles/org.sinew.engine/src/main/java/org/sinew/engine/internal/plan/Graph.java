@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -125,6 +126,14 @@ public final class Graph {
             }
         }
         return found;
+    }
+
+    /** A text that is the same in two graphs if these vertices are set up alike in both. */
+    public static String recipe(Collection<Vertex> some) {
+        return some.stream()
+                .map(vertex -> vertex.id() + vertex.settings())
+                .sorted()
+                .collect(Collectors.joining("\n"));
     }
 
     /** The part that leads to a vertex. */

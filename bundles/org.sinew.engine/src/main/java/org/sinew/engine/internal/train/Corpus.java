@@ -1,13 +1,21 @@
 package org.sinew.engine.internal.train;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinew.api.BadInputException;
 import org.sinew.api.data.PortKind;
+import org.sinew.api.format.Feed;
 import org.sinew.api.stage.Step;
 import org.sinew.engine.internal.data.Source;
 import org.sinew.engine.internal.plan.Graph;
@@ -16,51 +24,87 @@ import org.sinew.engine.internal.plan.Plan;
 import org.sinew.engine.internal.plan.Vertex;
 import org.sinew.engine.internal.run.FlowFeed;
 import org.sinew.engine.internal.run.Scope;
+import org.sinew.engine.internal.run.Tee;
 import org.sinew.engine.internal.work.Job;
 
-/** A data set that has been through the fixed part of a chain: the nodes with no learner at or before them. */
+/**
+ * A data set that has been through the fixed part of a chain: the nodes with no learner at or before them. Its labelled
+ * windows are kept in memory; its signals are not.
+ */
 public final class Corpus {
     private final Plan plan;
-    private final Set<Vertex> fixed = new HashSet<>();
+    private final Set<Vertex> fixed;
     private final Set<Vertex> frontier = new HashSet<>();
-    private final List<Trace> traces;
-    private final List<Trace.Sample> samples;
+    private List<Trace> traces = List.of();
+    private List<Trace.Sample> samples = List.of();
+
+    private Corpus(Plan untrained, boolean lanesApart) {
+        plan = untrained;
+        fixed = fixed(untrained, lanesApart);
+        for (Vertex vertex : plan.graph().vertices()) {
+            if (!fixed.contains(vertex)) {
+                vertex.inputs().stream().filter(fixed::contains).forEach(frontier::add);
+            } else if (vertex.ports().gives() == PortKind.DECISIONS) {
+                // A chain that learns nothing is scored on decisions that are fixed.
+                frontier.add(vertex);
+            }
+        }
+    }
 
     /**
-     * Reads the data. Its labelled windows are kept in memory; its signals are not.
+     * The nodes with no learner at or before them.
      *
      * @param lanesApart whether to stop before the joins, so that lanes can be disturbed one by one
      */
-    public Corpus(Job job, Plan untrained, Source data, boolean lanesApart) {
-        plan = untrained;
-        for (Vertex vertex : plan.graph().vertices()) {
-            if (fixed.containsAll(vertex.inputs()) && !learns(vertex) && !(lanesApart && vertex.joinsLanes())) {
+    public static Set<Vertex> fixed(Plan untrained, boolean lanesApart) {
+        Set<Vertex> fixed = new LinkedHashSet<>();
+        for (Vertex vertex : untrained.graph().vertices()) {
+            boolean learns = untrained.sitesOf(vertex).stream().anyMatch(site -> site.step() instanceof Step.Learning);
+            if (fixed.containsAll(vertex.inputs()) && !learns && !(lanesApart && vertex.joinsLanes())) {
                 fixed.add(vertex);
-                // A chain that learns nothing is scored on decisions that are fixed.
-                if (vertex.ports().gives() == PortKind.DECISIONS) {
-                    frontier.add(vertex);
-                }
-            } else {
-                vertex.inputs().stream().filter(fixed::contains).forEach(frontier::add);
             }
         }
-        traces = read(job, data, "Reading", true);
+        return fixed;
+    }
+
+    static Corpus read(Job job, Plan untrained, Source data, boolean lanesApart) {
+        return read(job, List.of(untrained), data, lanesApart).get(0);
+    }
+
+    /** Reads the data once for variants of one chain. Those whose fixed parts are alike share their windows. */
+    static List<Corpus> read(Job job, List<Plan> variants, Source data, boolean lanesApart) {
+        List<Corpus> all =
+                variants.stream().map(plan -> new Corpus(plan, lanesApart)).toList();
+        Map<String, Corpus> distinct = new LinkedHashMap<>();
+        all.forEach(corpus -> distinct.putIfAbsent(corpus.recipe(), corpus));
+        List<Corpus> leaders = List.copyOf(distinct.values());
+        List<List<Trace>> read = trace(job, leaders, data, "Reading", true);
+        for (int c = 0; c < leaders.size(); c++) {
+            leaders.get(c).take(job, read.get(c), data.name());
+        }
+        for (Corpus corpus : all) {
+            Corpus leader = requireNonNull(distinct.get(corpus.recipe()));
+            corpus.traces = leader.traces;
+            corpus.samples = leader.samples;
+        }
+        return all;
+    }
+
+    private void take(Job job, List<Trace> read, String data) {
+        traces = read;
         samples = traces.stream().flatMap(trace -> trace.labelled().stream()).toList();
-        long withoutWindows =
-                traces.stream().filter(trace -> !trace.hasWindows()).count();
-        if (withoutWindows == traces.size()) {
+        List<Trace> bare = traces.stream().filter(trace -> !trace.hasWindows()).toList();
+        if (bare.size() == traces.size()) {
             throw new BadInputException(
-                    "no recording in " + data.name() + " fills a window; shorten it, as in --set window.length=1s");
+                    "no recording in " + data + " fills a window; shorten it, as in --set window.length=1s");
         } else if (samples.isEmpty()) {
-            throw new BadInputException(data.name() + " has no labelled window; a table needs a 'label' column");
-        } else if (withoutWindows > 0) {
-            Trace first = traces.stream()
-                    .filter(trace -> !trace.hasWindows())
-                    .findFirst()
-                    .orElseThrow();
-            job.warn(withoutWindows + " of " + traces.size()
-                    + " recordings do not fill a window and are left out, such as "
-                    + first.recording().name());
+            throw new BadInputException(
+                    data
+                            + " has no labelled window; a table needs a 'label' column, or its folder a description (docs/descriptions.md)");
+        } else if (!bare.isEmpty()) {
+            job.warn(
+                    bare.size() + " of " + traces.size() + " recordings do not fill a window and are left out, such as "
+                            + bare.get(0).recording().name());
         }
     }
 
@@ -68,40 +112,60 @@ public final class Corpus {
      * Reads a changed copy of the data, in which sensors may be absent on purpose. The traces come in the same order.
      */
     List<Trace> readAlike(Job job, Source changed, String phase) {
-        return read(job, changed, phase, false);
+        return trace(job, List.of(this), changed, phase, false).get(0);
     }
 
-    List<Trace> traces() {
-        return traces;
-    }
-
-    private List<Trace> read(Job job, Source data, String phase, boolean whole) {
-        Scope scope = Scope.of(
-                frontier.stream().flatMap(vertex -> Graph.upTo(vertex).stream()).toList());
-        boolean lanesMatter = plan.sites().stream()
-                .anyMatch(site ->
-                        frontier.contains(site.vertex()) && !site.key().lane().equals(Key.JOINED));
-        List<List<Trace>> byFile = Stream.<List<Trace>>generate(ArrayList::new)
-                .limit(data.files().size())
+    private static List<List<Trace>> trace(Job job, List<Corpus> corpora, Source data, String phase, boolean whole) {
+        List<Reading> readings = corpora.stream()
+                .map(corpus -> corpus.new Reading(data.files().size(), whole))
                 .toList();
         data.forEachFile(
                 job,
                 phase,
-                (index, file, progress) -> file.read(new FlowFeed(
-                        job,
-                        plan,
-                        scope,
-                        recording -> {
-                            Trace trace = new Trace(recording, frontier, lanesMatter, whole);
-                            byFile.get(index).add(trace);
-                            return trace;
-                        },
-                        progress)));
-        return byFile.stream().flatMap(List::stream).toList();
+                (index, file, progress) -> file.read(new Tee(readings.stream()
+                        .map(reading -> reading.feed(job, index, progress))
+                        .toList())));
+        return readings.stream()
+                .map(reading -> reading.byFile.stream().flatMap(List::stream).toList())
+                .toList();
     }
 
-    private boolean learns(Vertex vertex) {
-        return plan.sitesOf(vertex).stream().anyMatch(site -> site.step() instanceof Step.Learning);
+    /** One corpus's share of a pass over the files. */
+    private final class Reading {
+        private final Scope scope = Scope.of(
+                frontier.stream().flatMap(vertex -> Graph.upTo(vertex).stream()).toList());
+        private final boolean lanesMatter = plan.sites().stream()
+                .anyMatch(site ->
+                        frontier.contains(site.vertex()) && !site.key().lane().equals(Key.JOINED));
+        private final List<List<Trace>> byFile;
+        private final boolean whole;
+
+        Reading(int files, boolean whole) {
+            byFile = Stream.<List<Trace>>generate(ArrayList::new).limit(files).toList();
+            this.whole = whole;
+        }
+
+        Feed feed(Job job, int file, DoubleConsumer progress) {
+            return new FlowFeed(
+                    job,
+                    plan,
+                    scope,
+                    recording -> {
+                        Trace trace = new Trace(recording, frontier, lanesMatter, whole);
+                        byFile.get(file).add(trace);
+                        return trace;
+                    },
+                    progress);
+        }
+    }
+
+    /** Equal for corpora that share their windows. */
+    String recipe() {
+        return Graph.recipe(fixed);
+    }
+
+    List<Trace> traces() {
+        return traces;
     }
 
     /** The untrained plan. */
@@ -112,6 +176,10 @@ public final class Corpus {
     /** All labelled windows, by recording and time. */
     List<Trace.Sample> samples() {
         return samples;
+    }
+
+    List<Trace.Sample> samples(Predicate<Trace.Sample> wanted) {
+        return samples.stream().filter(wanted).toList();
     }
 
     /** What a replay must cover to bring data to a vertex and run it. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,10 +14,8 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sinew.api.data.Sensor;
-import org.sinew.engine.Confusion;
 import org.sinew.engine.Evaluation;
 import org.sinew.engine.Split;
-import org.sinew.engine.internal.component.Names;
 import org.sinew.engine.internal.data.Source;
 import org.sinew.engine.internal.disturb.Effect;
 import org.sinew.engine.internal.disturb.Fate;
@@ -44,11 +41,7 @@ public final class Evaluator {
     private @Nullable Twins twins;
 
     /** With {@code scorer} only if there are disturbances to come: a trained chain is large. */
-    private record Round(
-            String name,
-            long trainingWindows,
-            Outcomes clean,
-            @Nullable Scorer scorer) {}
+    private record Kept(Round clean, @Nullable Scorer scorer) {}
 
     /** Each condition lists the disturbances that act together; an empty one is the data as it is. */
     public Evaluator(Job job, Chain chain, Source data, List<List<String>> wanted) {
@@ -61,103 +54,91 @@ public final class Evaluator {
                         .map(text -> Spec.parse(job, text).sharing(effects))
                         .toList())
                 .toList();
-        Graph graph =
-                new Graph(job, Chains.upTo(chain, new Graph(job, chain).output().id()));
+        Graph graph = toOutput(job, chain);
         List<Sensor> sensors = data.sensors(job);
-        untrained = new Plan(job, graph, sensors, Learned.NOTHING);
-        // Refuses an output that is not a single stream before the data is read.
-        untrained.output();
+        untrained = plan(job, graph, sensors);
         // Choices are among all the data's sensors, so that chains that use only some of them meet the same ones.
         List<String> names = sensors.stream().map(Sensor::name).toList();
         specs.forEach(together -> conditions.add(together.isEmpty() ? List.of() : Fate.choices(job, together, names)));
         disturbing = specs.stream().anyMatch(together -> !together.isEmpty());
-        corpus = new Corpus(job, untrained, data, disturbing);
+        corpus = Corpus.read(job, untrained, data, disturbing);
         Trainer.classes(corpus.samples(), data.name());
+    }
+
+    static Graph toOutput(Job job, Chain chain) {
+        return new Graph(job, Chains.upTo(chain, new Graph(job, chain).output().id()));
+    }
+
+    /** Refuses an output that is not a single stream before the data is read. */
+    static Plan plan(Job job, Graph graph, List<Sensor> sensors) {
+        Plan plan = new Plan(job, graph, sensors, Learned.NOTHING);
+        plan.output();
+        return plan;
     }
 
     public List<Evaluation> crossValidate(Split wanted) {
         Split split = Folds.feasible(job, wanted, corpus.samples(), data.name());
-        List<Folds.Held> folds = Folds.of(job, split, corpus.samples(), data.name());
-        Round[] rounds = new Round[folds.size()];
+        List<Fold> folds = Folds.of(job, split, corpus.samples(), data.name());
+        Kept[] rounds = new Kept[folds.size()];
         Progress progress = job.progress("Training and testing", rounds.length);
-        job.forEach(rounds.length, f -> {
-            Folds.Held held = folds.get(f);
-            Set<Trace.Sample> test = new HashSet<>(held.samples());
-            List<Trace.Sample> training = corpus.samples().stream()
-                    .filter(sample -> !test.contains(sample))
-                    .toList();
-            rounds[f] = round(training, data.name() + " without " + held.name(), held, done -> progress.set(f, done));
-        });
+        job.forEach(
+                rounds.length,
+                f -> rounds[f] = round(
+                        folds.get(f),
+                        data.name() + " without " + folds.get(f).name(),
+                        corpus,
+                        done -> progress.set(f, done)));
         return evaluations(split.toString(), List.of(rounds), corpus, data);
     }
 
     public List<Evaluation> testOn(Source test) {
         test.requireAnyOf(job, untrained.sensors());
-        Corpus other = new Corpus(job, untrained, test, disturbing);
+        Corpus other = Corpus.read(job, untrained, test, disturbing);
         Progress progress = job.progress("Training and testing", 1);
-        Round round = round(
-                corpus.samples(),
-                data.name(),
-                new Folds.Held(test.name(), other.samples()),
-                done -> progress.set(0, done));
+        Kept round = round(
+                new Fold(test.name(), 0, any -> true, any -> true), data.name(), other, done -> progress.set(0, done));
         return evaluations("test", List.of(round), other, test);
     }
 
-    private Round round(List<Trace.Sample> training, String what, Folds.Held held, DoubleConsumer progress) {
-        Trainer trainer = new Trainer(job, corpus, training, what);
-        List<String> unseen = held.samples().stream()
-                .map(Trace.Sample::label)
-                .distinct()
-                .filter(label -> !trainer.classes().contains(label))
-                .toList();
-        if (!unseen.isEmpty()) {
-            job.warn(what + " has no window of " + Names.list(unseen) + ", so those test windows can only be wrong");
-        }
-        Learned learned = trainer.fit(Optional.empty(), done -> progress.accept(done * TRAINING_SHARE));
-        Scorer scorer =
-                new Scorer(job, new Plan(job, untrained.graph(), untrained.sensors(), learned), corpus, held.samples());
-        Outcomes clean = conditions.contains(List.<Map<String, Fate>>of()) ? scorer.score() : new Outcomes();
+    private Kept round(Fold fold, String what, Corpus tested, DoubleConsumer progress) {
+        List<Trace.Sample> training = corpus.samples(fold.training());
+        List<Trace.Sample> test = tested.samples(fold.test());
+        Plan trained = Round.train(
+                job.repeat(fold.repeat()),
+                corpus,
+                training,
+                what,
+                new HashMap<>(),
+                done -> progress.accept(done * TRAINING_SHARE));
+        Round.warnOfUnseen(job, training, test, what);
+        Scorer scorer = new Scorer(job, trained, corpus, test);
+        List<Verdict> clean = conditions.contains(List.<Map<String, Fate>>of()) ? scorer.score() : List.of();
         progress.accept(1);
-        return new Round(held.name(), training.size(), clean, disturbing ? scorer : null);
+        return new Kept(
+                new Round(fold, training.size(), clean, Round.importances(trained)), disturbing ? scorer : null);
     }
 
-    private List<Evaluation> evaluations(String split, List<Round> rounds, Corpus test, Source source) {
+    private List<Evaluation> evaluations(String split, List<Kept> rounds, Corpus test, Source source) {
         List<Evaluation> evaluations = new ArrayList<>();
         for (List<Map<String, Fate>> choices : conditions) {
-            List<Outcomes> outcomes = choices.isEmpty()
-                    ? rounds.stream().map(Round::clean).toList()
+            List<Round> scored = choices.isEmpty()
+                    ? rounds.stream().map(Kept::clean).toList()
                     : disturbed(rounds, choices, test, source);
-            List<Evaluation.Fold> folds = new ArrayList<>();
-            int tries = Math.max(1, choices.size());
-            for (int r = 0; r < rounds.size(); r++) {
-                Confusion own = outcomes.get(r).confusion();
-                folds.add(new Evaluation.Fold(
-                        rounds.get(r).name(),
-                        rounds.get(r).trainingWindows(),
-                        own.windows() / tries,
-                        own.accuracy(),
-                        own.macroF1(),
-                        own.weightedF1()));
-            }
-            evaluations.add(new Evaluation(
-                    split,
-                    outcomes.stream().reduce(new Outcomes(), Outcomes::addAll).confusion(),
-                    folds,
-                    tries));
+            evaluations.add(Judge.evaluation(split, scored, Math.max(1, choices.size()), test));
         }
         return evaluations;
     }
 
-    private List<Outcomes> disturbed(List<Round> rounds, List<Map<String, Fate>> choices, Corpus test, Source source) {
+    private List<Round> disturbed(List<Kept> rounds, List<Map<String, Fate>> choices, Corpus test, Source source) {
         Twins read = twins(choices, test, source);
         Progress progress = job.progress("Testing with disturbances", rounds.size());
-        List<Outcomes> outcomes = new ArrayList<>();
-        for (Round round : rounds) {
-            progress.set(outcomes.size(), 0);
-            outcomes.add(requireNonNull(round.scorer()).score(choices, read));
-            progress.set(outcomes.size() - 1, 1);
+        List<Round> scored = new ArrayList<>();
+        for (Kept round : rounds) {
+            progress.set(scored.size(), 0);
+            scored.add(round.clean().with(requireNonNull(round.scorer()).score(choices, read)));
+            progress.set(scored.size() - 1, 1);
         }
-        return outcomes;
+        return scored;
     }
 
     /** Conditions that differ only in how many sensors they touch share their readings. */

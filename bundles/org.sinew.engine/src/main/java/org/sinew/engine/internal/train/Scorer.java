@@ -6,10 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sinew.api.data.Decision;
 import org.sinew.api.data.Packet;
+import org.sinew.api.data.Schema;
 import org.sinew.engine.internal.disturb.Fate;
 import org.sinew.engine.internal.plan.Key;
 import org.sinew.engine.internal.plan.Plan;
@@ -38,11 +41,17 @@ final class Scorer {
         traces = samples.stream().map(Trace.Sample::trace).distinct().toList();
     }
 
-    Outcomes score() {
-        Outcomes outcomes = new Outcomes();
-        job.forEach(
-                traces.size(), t -> score(traces.get(t), tap -> traces.get(t).replay(plan, whole, tap), outcomes));
-        return outcomes;
+    /** In the order of the windows. */
+    List<Verdict> score() {
+        return byTrace((trace, verdicts) -> score(trace, tap -> trace.replay(plan, whole, tap), 0, verdicts));
+    }
+
+    private List<Verdict> byTrace(BiConsumer<Trace, List<Verdict>> scoring) {
+        List<List<Verdict>> all = Stream.<List<Verdict>>generate(ArrayList::new)
+                .limit(traces.size())
+                .toList();
+        job.forEach(traces.size(), t -> scoring.accept(traces.get(t), all.get(t)));
+        return all.stream().flatMap(List::stream).toList();
     }
 
     /**
@@ -50,7 +59,7 @@ final class Scorer {
      *
      * @param twins for a recording, its traces under each fate of each lane
      */
-    Outcomes score(List<Map<String, Fate>> choices, Twins twins) {
+    List<Verdict> score(List<Map<String, Fate>> choices, Twins twins) {
         Set<Vertex> joined = plan.joined().stream().map(Site::vertex).collect(Collectors.toSet());
         Set<Vertex> last =
                 plan.sites().stream().filter(this::endsALane).map(Site::vertex).collect(Collectors.toSet());
@@ -60,11 +69,10 @@ final class Scorer {
                         .collect(Collectors.toSet()),
                 whole.replayed());
         Scope rest = new Scope(joined, last);
-        Outcomes outcomes = new Outcomes();
-        job.forEach(traces.size(), t -> {
-            Trace trace = traces.get(t);
+        return byTrace((trace, verdicts) -> {
             Map<Trace, Map<String, List<Consumer<Flow>>>> ran = new HashMap<>();
-            for (Map<String, Fate> fates : choices) {
+            for (int choice = 0; choice < choices.size(); choice++) {
+                Map<String, Fate> fates = choices.get(choice);
                 score(
                         trace,
                         tap -> {
@@ -76,10 +84,10 @@ final class Scorer {
                                     .forEach(event -> event.accept(flow)));
                             flow.finish();
                         },
-                        outcomes);
+                        choice,
+                        verdicts);
             }
         });
-        return outcomes;
     }
 
     private boolean endsALane(Site site) {
@@ -103,18 +111,23 @@ final class Scorer {
         return byLane;
     }
 
-    private void score(Trace trace, Consumer<Tap> running, Outcomes outcomes) {
-        Map<Trace.Sample, String> said = new HashMap<>();
+    private void score(Trace trace, Consumer<Tap> running, int choice, List<Verdict> verdicts) {
+        List<String> classes = ((Schema.Decisions) output.output()).classes();
+        Map<Trace.Sample, Decision> said = new HashMap<>();
         running.accept(new Tap() {
             @Override
             public void gave(Site site, Packet packet) {
                 if (packet instanceof Decision decision && site.key().equals(output.key())) {
-                    said.put(trace.at(decision.span()), decision.activity());
+                    said.put(trace.at(decision.span()), decision);
                 }
             }
         });
-        trace.labelled().stream()
-                .filter(held::contains)
-                .forEach(sample -> outcomes.add(sample.label(), said.getOrDefault(sample, Outcomes.NOTHING)));
+        trace.labelled().stream().filter(held::contains).forEach(sample -> {
+            Decision decision = said.get(sample);
+            verdicts.add(
+                    decision == null
+                            ? new Verdict(sample, choice, Verdict.NOTHING, List.of(), new double[0])
+                            : new Verdict(sample, choice, decision.activity(), classes, decision.scores()));
+        });
     }
 }

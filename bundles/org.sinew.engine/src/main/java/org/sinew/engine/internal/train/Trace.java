@@ -59,6 +59,14 @@ final class Trace implements FlowFeed.Observer {
         String label() {
             return label;
         }
+
+        Span span() {
+            return span;
+        }
+
+        Recording recording() {
+            return trace.recording;
+        }
     }
 
     Trace(Recording recording, Set<Vertex> frontier, boolean lanesMatter, boolean whole) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -64,10 +65,10 @@ public final class Trainer {
     public static Trained train(Job job, Graph graph, Source data, Optional<Trained> earlier, String version) {
         graph.requireDecisions();
         Plan untrained = new Plan(job, graph, inUnitsOf(earlier, data.sensors(job)), Learned.NOTHING);
-        Corpus corpus = new Corpus(job, untrained, data, false);
+        Corpus corpus = Corpus.read(job, untrained, data, false);
         Trainer trainer = new Trainer(job, corpus, corpus.samples(), data.name());
         Progress progress = job.progress("Training", 1);
-        Learned learned = trainer.fit(earlier, fraction -> progress.set(0, fraction));
+        Learned learned = trainer.fit(earlier, new HashMap<>(), fraction -> progress.set(0, fraction));
         progress.set(0, 1);
         List<String> subjects = trainer.traces.stream()
                 .map(trace -> trace.recording().subject())
@@ -120,7 +121,8 @@ public final class Trainer {
         return classes;
     }
 
-    Learned fit(Optional<Trained> earlier, DoubleConsumer whole) {
+    /** With {@code known} for what variants of this chain learned from the same windows, to which it adds. */
+    Learned fit(Optional<Trained> earlier, Map<String, Map<Key, State>> known, DoubleConsumer whole) {
         Plan untrained = corpus.plan();
         List<Site> learners = untrained.sites().stream()
                 .filter(site -> site.step() instanceof Step.Learning)
@@ -132,11 +134,22 @@ public final class Trainer {
         Map<Vertex, Double> shares = new HashMap<>();
         learners.forEach(site -> shares.merge(
                 site.vertex(), ((Step.Learning) site.step()).learner().heldOutShare(), Math::max));
+        Map<String, Double> heldOut = new TreeMap<>();
+        shares.forEach((vertex, share) -> heldOut.put(vertex.id(), share));
         Learned learned = Learned.NOTHING;
         for (Vertex vertex : learners.stream().map(Site::vertex).distinct().toList()) {
-            Plan plan = new Plan(job, untrained.graph(), untrained.sensors(), learned, progress);
-            learned = learned.and(
-                    vertex.id(), fit(plan, vertex, shown(vertex, shares), key -> earlierState(earlier, key), progress));
+            String recipe = corpus.recipe() + Graph.recipe(Graph.upTo(vertex)) + heldOut;
+            Map<Key, State> states = known.get(recipe);
+            if (states == null) {
+                Plan plan = new Plan(job, untrained.graph(), untrained.sensors(), learned, progress);
+                states = fit(plan, vertex, shown(vertex, shares), key -> earlierState(earlier, key), progress);
+            }
+            // No two variants are alike up to their last node, and its state is the largest.
+            if (untrained.graph().vertices().stream()
+                    .anyMatch(later -> later.inputs().contains(vertex))) {
+                known.put(recipe, states);
+            }
+            learned = learned.and(vertex.id(), states);
         }
         return learned;
     }

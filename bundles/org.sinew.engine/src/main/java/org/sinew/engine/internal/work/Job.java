@@ -24,6 +24,11 @@ public final class Job {
         this.monitor = monitor;
     }
 
+    /** For the given repeat of the same work: with other chance, but for the first. Warnings are still said once. */
+    public Job repeat(int index) {
+        return index == 0 ? this : new Job(components, seedFor("repeat", String.valueOf(index)), workers, this::warn);
+    }
+
     public Components components() {
         return components;
     }
