@@ -26,6 +26,9 @@
     <module>org.sinew.driver.serial</module>
     <module>org.sinew.driver.network</module>
     <module>org.sinew.driver.mqtt</module>
+    <module>org.sinew.sync</module>
+    <module>org.sinew.spotting</module>
+    <module>org.sinew.crn</module>
     <module>org.sinew.workbench</module>
   </modules>
 

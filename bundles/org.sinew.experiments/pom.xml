@@ -41,5 +41,17 @@
       <groupId>org.sinew</groupId><artifactId>org.sinew.robust</artifactId><version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.sync</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.spotting</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.sinks</artifactId><version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

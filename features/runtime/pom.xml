@@ -37,5 +37,14 @@
     <dependency>
       <groupId>org.sinew</groupId><artifactId>org.sinew.experiments</artifactId><version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.sync</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.spotting</artifactId><version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sinew</groupId><artifactId>org.sinew.crn</artifactId><version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

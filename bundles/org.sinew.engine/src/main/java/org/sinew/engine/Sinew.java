@@ -2,7 +2,6 @@ package org.sinew.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,7 +23,6 @@ import org.sinew.api.BadInputException;
 import org.sinew.api.Catalogue;
 import org.sinew.api.Context;
 import org.sinew.api.Describe;
-import org.sinew.api.Preset;
 import org.sinew.api.data.Decision;
 import org.sinew.api.data.Sensor;
 import org.sinew.api.format.Recording;
@@ -48,12 +46,14 @@ import org.sinew.engine.internal.grow.Integrator;
 import org.sinew.engine.internal.live.Conductor;
 import org.sinew.engine.internal.live.LiveChain;
 import org.sinew.engine.internal.live.Plugs;
+import org.sinew.engine.internal.plan.ChainSource;
 import org.sinew.engine.internal.plan.Graph;
 import org.sinew.engine.internal.plan.Key;
 import org.sinew.engine.internal.plan.Review;
 import org.sinew.engine.internal.plan.Site;
 import org.sinew.engine.internal.run.Prediction;
 import org.sinew.engine.internal.store.Trained;
+import org.sinew.engine.internal.sync.Synchroniser;
 import org.sinew.engine.internal.train.Evaluator;
 import org.sinew.engine.internal.train.Trainer;
 import org.sinew.engine.internal.train.Tuner;
@@ -61,7 +61,6 @@ import org.sinew.engine.internal.work.Job;
 import org.sinew.engine.internal.work.Workers;
 import org.sinew.model.Chain;
 import org.sinew.model.ChainFactory;
-import org.sinew.model.ChainResource;
 import org.sinew.model.Node;
 
 /**
@@ -151,32 +150,17 @@ public final class Sinew {
 
     /** A fresh copy of a preset. */
     public Chain preset(String id) {
-        Map<String, Preset> presets = new Components(catalogue).of(Preset.class);
-        Preset preset = presets.get(id);
-        if (preset == null) {
-            throw new BadInputException("'" + id + "' is neither a chain file nor a preset; "
-                    + Names.advice(id, presets.keySet(), "the presets are " + Names.list(presets.keySet())));
-        }
-        try (InputStream in = preset.open()) {
-            Chain chain = ChainResource.read(in, "preset " + id);
-            chain.getNodes().forEach(node -> node.setLine(0));
-            return chain;
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot read the preset " + id, e);
-        }
+        return ChainSource.preset(job(), id);
     }
 
-    /** The chain in a file, or else the preset of that name. */
+    /** The chain in a file, which may be another tool's configuration; or else the preset of that name. */
     public Chain chain(String fileOrPreset) {
-        File file = new File(fileOrPreset);
-        if (!file.exists() || file.isDirectory()) {
-            return preset(fileOrPreset);
-        }
-        try {
-            return ChainResource.read(file.toPath());
-        } catch (IOException e) {
-            throw Opener.unreadable(fileOrPreset, e);
-        }
+        return ChainSource.named(job(), fileOrPreset);
+    }
+
+    /** The chain that another tool's configuration amounts to; empty if no importer knows the file. */
+    public Optional<Chain> imported(Path file) throws IOException {
+        return ChainSource.imported(job(), file);
     }
 
     /** Checks what can be checked without data: node types, parameters and wires. */
@@ -265,6 +249,16 @@ public final class Sinew {
     /** Writes the features that reach a chain's first node that learns, a row for each window, and says how many. */
     public long writeFeatures(Chain chain, DataSet data, FileForm form, OutputStream out) throws IOException {
         return FeatureTable.write(job(), chain, data.source(), form, out);
+    }
+
+    /**
+     * Finds how sensors' clocks stand to each other: within each recording of one data set, or between data sets that
+     * different devices recorded at the same time.
+     */
+    public Synchronisation synchronise(List<DataSet> data, SyncOptions options) {
+        Synchroniser.Outcome outcome = new Synchroniser(job(), options)
+                .run(data.stream().map(DataSet::source).toList());
+        return new Synchronisation(List.copyOf(outcome.clocks()), new DataSet(outcome.aligned()));
     }
 
     /** The data with disturbances, for one seeded choice of sensors. It can be read until the original is closed. */

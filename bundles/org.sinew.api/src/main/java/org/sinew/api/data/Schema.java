@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sinew.api.BadInputException;
 
 /** Describes the packets on a wire. Schemas pass down a chain before any data does. */
 public sealed interface Schema {
@@ -21,6 +22,24 @@ public sealed interface Schema {
             if (!(rateHz > 0) || Double.isInfinite(rateHz)) {
                 throw new IllegalArgumentException("a rate must be positive, not " + rateHz);
             }
+        }
+
+        /**
+         * The index of a channel, given its name in any letter case or its number from 1.
+         *
+         * @throws BadInputException if there is none
+         */
+        public int indexOf(String channel) {
+            List<String> names = channels.stream().map(Channel::name).toList();
+            for (int c = 0; c < names.size(); c++) {
+                if (names.get(c).equalsIgnoreCase(channel.strip())
+                        || channel.strip().equals(String.valueOf(c + 1))) {
+                    return c;
+                }
+            }
+            throw new BadInputException("there is no channel '" + channel + "'; the channels are "
+                    + String.join(", ", names.subList(0, Math.min(20, names.size())))
+                    + (names.size() > 20 ? " and more" : ""));
         }
 
         /** The usual time between two samples. */

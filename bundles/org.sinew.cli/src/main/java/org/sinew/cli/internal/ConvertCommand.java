@@ -50,13 +50,7 @@ final class ConvertCommand implements Subcommand {
     @Override
     public void run(Root root) throws IOException {
         FileForm form = form(to, output);
-        String name = String.valueOf(output.getFileName());
-        if (FileForm.of(name).isPresent()) {
-            DataOptions.checkOutput(output, data);
-        } else if (name.matches("(?i).+\\.\\p{Alpha}{2,7}") && !Files.isDirectory(output)) {
-            throw new BadInputException("cannot tell the format of " + output
-                    + "; end a file's name in .csv, .arff, .ts or .sinew, and a folder's in none");
-        }
+        checkTarget(output, data);
         Sinew sinew = root.sinew();
         try (DataSet recordings = reading.open(sinew, data)) {
             int count = sinew.convert(recordings, form, output);
@@ -70,6 +64,17 @@ final class ConvertCommand implements Subcommand {
                                             + "\n"
                                     : "Wrote " + Words.count(count, "recording") + " to "
                                             + Words.printable(output.toString()) + "\n");
+        }
+    }
+
+    /** Refuses a file that cannot be written, and a name that looks like a file's but of no known format. */
+    static void checkTarget(Path target, String... inputs) throws IOException {
+        String name = String.valueOf(target.getFileName());
+        if (FileForm.of(name).isPresent()) {
+            DataOptions.checkOutput(target, inputs);
+        } else if (name.matches("(?i).+\\.\\p{Alpha}{2,7}") && !Files.isDirectory(target)) {
+            throw new BadInputException("cannot tell the format of " + target
+                    + "; end a file's name in .csv, .arff, .ts or .sinew, and a folder's in none");
         }
     }
 

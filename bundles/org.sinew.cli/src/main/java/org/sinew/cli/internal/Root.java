@@ -45,6 +45,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExperimentCommand.class,
             ConvertCommand.class,
             FeaturesCommand.class,
+            SyncCommand.class,
+            ImportCommand.class,
             DevicesCommand.class,
             ChainCommand.class,
             ComponentsCommand.class

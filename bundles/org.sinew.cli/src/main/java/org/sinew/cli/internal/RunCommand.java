@@ -19,6 +19,7 @@ import org.sinew.engine.SessionOptions;
 import org.sinew.engine.Sinew;
 import org.sinew.model.Chain;
 import org.sinew.model.Chains;
+import org.sinew.model.Node;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +43,8 @@ final class RunCommand implements Subcommand {
             index = "0",
             arity = "0..1",
             paramLabel = "MODEL_OR_CHAIN",
-            description = "A model, or a chain with nothing to learn. Leave it out to only record or forward.")
+            description =
+                    "A model, a chain with nothing to learn, or a CRN Toolbox configuration. Leave it out to only record or forward.")
     private @Nullable String recogniser;
 
     @Option(
@@ -120,6 +122,9 @@ final class RunCommand implements Subcommand {
             description = "At the end, write the model with the sensors that it has adopted.")
     private @Nullable Path grown;
 
+    private boolean attaching;
+    private List<String> expected = List.of();
+
     @Override
     public void run(Root root) throws IOException {
         Duration limit = duration == null ? Duration.ofNanos(Long.MAX_VALUE) : Durations.parse(duration);
@@ -144,8 +149,10 @@ final class RunCommand implements Subcommand {
                                 + URLEncoder.encode(keys, StandardCharsets.UTF_8)
                                         .replace("+", "%20"));
             }
-            if (sensors.isEmpty()) {
-                root.terminal().note("No sensor yet. Type: attach NAME=ADDRESS");
+            if (sensors.isEmpty() && !attaching) {
+                root.terminal()
+                        .note("No sensor yet. Type: attach NAME=ADDRESS"
+                                + (expected.isEmpty() ? "" : ", where NAME is " + String.join(" or ", expected)));
             }
             Keyboard.STANDARD.listen(commands::perform);
             exhausted = session.await(limit);
@@ -180,11 +187,24 @@ final class RunCommand implements Subcommand {
             Model model = Model.load(Path.of(recogniser));
             return sinew.start(node == null ? model : model.upTo(node), options, report);
         }
-        Chain chain = sinew.chain(recogniser);
-        for (String assignment : assignments) {
-            chain = Chains.with(chain, assignment);
-        }
+        Chain chain = Chains.with(sinew.chain(recogniser), assignments);
+        List<Node> sources = chain.getNodes().stream()
+                .filter(one -> one.getType().equals("source"))
+                .toList();
+        attaching = sources.stream().anyMatch(one -> !setting(one, "attach").isEmpty());
+        expected = sources.stream()
+                .filter(one -> setting(one, "attach").isEmpty())
+                .flatMap(one -> setting(one, "sensors").stream())
+                .toList();
         return sinew.start(node == null ? chain : Chains.upTo(chain, node), options, report);
+    }
+
+    private static List<String> setting(Node node, String name) {
+        return node.getSettings().stream()
+                .filter(setting -> setting.getName().equals(name))
+                .flatMap(setting -> setting.getValues().stream())
+                .filter(value -> !value.isEmpty())
+                .toList();
     }
 
     private SessionOptions options() throws IOException {

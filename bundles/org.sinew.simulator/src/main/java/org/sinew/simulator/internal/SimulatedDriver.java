@@ -4,13 +4,11 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.osgi.service.component.annotations.Component;
 import org.sinew.api.BadInputException;
 import org.sinew.api.Context;
 import org.sinew.api.Describe;
 import org.sinew.api.Parameter;
-import org.sinew.api.format.Feed;
 import org.sinew.api.format.Recording;
 import org.sinew.api.live.Link;
 import org.sinew.api.live.SensorDriver;
@@ -23,7 +21,6 @@ import org.sinew.api.live.SensorDriver;
         help = "One simulated person with sensors on their limbs, at sim: or, say, sim:?subject=7&speed=10.",
         parameters = SimulatedDriver.Parameters.class)
 public final class SimulatedDriver implements SensorDriver {
-    private static final double BLOCK_SECONDS = 0.02;
 
     public record Parameters(
             @Parameter(
@@ -57,7 +54,10 @@ public final class SimulatedDriver implements SensorDriver {
             List<Activity> activities,
 
             @Parameter(help = "How long an activity lasts, on average.", byDefault = "30s", min = 5, max = 3600)
-            Duration bout) {
+            Duration bout,
+
+            @Parameter(help = SimulatedFormat.SCENE_HELP, byDefault = "body")
+            Scene scene) {
         public Parameters {
             if (sensors.isEmpty() || activities.isEmpty()) {
                 throw new BadInputException("a simulated wearer needs at least one sensor and one activity");
@@ -71,23 +71,12 @@ public final class SimulatedDriver implements SensorDriver {
     public void run(URI address, Link link, Context context) throws InterruptedException {
         Parameters given = context.parameters(Parameters.class);
         Wearer.Plan plan = new Wearer.Plan(given.sensors(), given.rate(), 1, given.activities(), given.bout());
-        Wearer wearer = new Wearer(plan, context.seed(), given.subject());
-        long samples = Math.round((double) given.duration().toNanos() / 1e9 * given.rate());
-        double perBlock = given.speed() == 0 ? 256 : given.rate() * given.speed() * BLOCK_SECONDS;
-        Feed feed = link.feed();
-        feed.begin(new Recording("simulated-s" + given.subject(), "s" + given.subject(), 0));
-        plan.sensors().forEach(feed::open);
-        long began = System.nanoTime();
-        for (long done = 0; done < samples && link.isOpen(); ) {
-            int count = (int) Math.min(samples - done, Math.max(1, Math.min(256, Math.round(perBlock))));
-            done += count;
-            if (given.speed() > 0) {
-                TimeUnit.NANOSECONDS.sleep(began
-                        + Math.round((double) (done - 1) * 1e9 / given.rate() / given.speed())
-                        - System.nanoTime());
-            }
-            wearer.play(count, feed);
-        }
-        feed.end();
+        given.scene()
+                .player(plan, context.seed(), given.subject())
+                .perform(
+                        link,
+                        new Recording("simulated-s" + given.subject(), "s" + given.subject(), 0),
+                        given.duration(),
+                        given.speed());
     }
 }

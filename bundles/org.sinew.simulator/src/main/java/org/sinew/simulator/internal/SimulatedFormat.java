@@ -25,6 +25,8 @@ import org.sinew.api.format.RecordingFormat;
                 + " sim:?subjects=4&duration=5min.",
         parameters = SimulatedFormat.Parameters.class)
 public final class SimulatedFormat implements RecordingFormat {
+    static final String SCENE_HELP =
+            "The whole body, or a sketch with one sensor and actions of its own, for the example chains.";
     static final String ALL_LIMBS = "torso,right-arm,left-arm,right-leg,left-leg";
     static final String ALL_ACTIVITIES =
             "sitting,typing,standing,brushing-teeth,lying,walking,climbing-stairs,running,cycling";
@@ -65,7 +67,10 @@ public final class SimulatedFormat implements RecordingFormat {
                     byDefault = "1",
                     min = 0,
                     max = 100)
-            double noise) {
+            double noise,
+
+            @Parameter(help = SCENE_HELP, byDefault = "body")
+            Scene scene) {
         public Parameters {
             if (sensors.isEmpty() || activities.isEmpty()) {
                 throw new BadInputException("a simulated wearer needs at least one sensor and one activity");
@@ -89,12 +94,13 @@ public final class SimulatedFormat implements RecordingFormat {
                 parameters.bout());
         long samples = Math.round((double) parameters.duration().toNanos() / 1e9 * parameters.rate());
         return IntStream.range(0, parameters.subjects())
-                .<DataFile>mapToObj(i -> new Simulation(plan, context.seed(), parameters.firstSubject() + i, samples))
+                .<DataFile>mapToObj(i -> new Simulation(
+                        parameters.scene(), plan, context.seed(), parameters.firstSubject() + i, samples))
                 .toList();
     }
 
     /** One person's recording, made anew each time that it is read. */
-    private record Simulation(Wearer.Plan plan, long seed, int person, long samples) implements DataFile {
+    private record Simulation(Scene scene, Wearer.Plan plan, long seed, int person, long samples) implements DataFile {
         private static final int BLOCK = 2048;
 
         @Override
@@ -104,12 +110,14 @@ public final class SimulatedFormat implements RecordingFormat {
 
         @Override
         public List<Sensor> sensors() {
-            return plan.sensors();
+            return scene == Scene.BODY
+                    ? plan.sensors()
+                    : scene.player(plan, seed, person).sensors();
         }
 
         @Override
         public void read(Feed feed) {
-            Wearer wearer = new Wearer(plan, seed, person);
+            Player wearer = scene.player(plan, seed, person);
             feed.begin(new Recording(name(), "s" + person, 0));
             sensors().forEach(feed::open);
             for (long done = 0; done < samples; ) {

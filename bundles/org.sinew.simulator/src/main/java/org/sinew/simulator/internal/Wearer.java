@@ -10,7 +10,7 @@ import org.sinew.api.data.Sensor;
 import org.sinew.api.format.Feed;
 
 /** A simulated person and their sensors: a stream without end, which is the same however it is cut into blocks. */
-final class Wearer {
+final class Wearer implements Player {
     /** Motion is differentiated over the sampling period, but over no more seconds than this. */
     private static final double LONGEST_STEP = 0.02;
 
@@ -39,6 +39,11 @@ final class Wearer {
         }
     }
 
+    @Override
+    public List<Sensor> sensors() {
+        return plan.sensors();
+    }
+
     /** The seed and the person's number settle everything. Each part has chance of its own, so none affects another. */
     Wearer(Plan plan, long seed, int person) {
         this.plan = plan;
@@ -57,7 +62,8 @@ final class Wearer {
     }
 
     /** Sends the next {@code count} samples of each sensor, and the labels that begin among them, to an open feed. */
-    void play(int count, Feed feed) {
+    @Override
+    public void play(int count, Feed feed) {
         long[] times = new long[count];
         double[][][] values = new double[imus.size()][Imu.CHANNELS.size()][count];
         for (int row = 0; row < count; row++) {

@@ -31,7 +31,8 @@ class SimulatedFormatTest {
                 List.of(limbs),
                 List.of(Activity.values()),
                 Duration.ofSeconds(30),
-                1));
+                1,
+                Scene.BODY));
     }
 
     private static Tape read(TestContext context, int file) throws IOException {

@@ -2,6 +2,7 @@ package org.sinew.engine.internal.component;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sinew.api.Importer;
 import org.sinew.api.Preset;
 import org.sinew.api.decision.Classifier;
 import org.sinew.api.decision.FusionStrategy;
@@ -15,6 +16,7 @@ import org.sinew.api.live.Encoder;
 import org.sinew.api.live.SensorDriver;
 import org.sinew.api.live.Sink;
 import org.sinew.api.newcomer.NewcomerStrategy;
+import org.sinew.api.signal.Aligner;
 import org.sinew.api.signal.Disturbance;
 import org.sinew.api.signal.Segmenter;
 import org.sinew.api.signal.SignalFilter;
@@ -24,12 +26,14 @@ import org.sinew.engine.Experiment;
 /** The extension points, in the order in which data meets them. */
 public enum Kind {
     PRESET(Preset.class, false),
+    IMPORTER(Importer.class, false),
     FORMAT(RecordingFormat.class, false),
     DRIVER(SensorDriver.class, false),
     DECODER(Decoder.class, false),
     STAGE(Stage.class, true),
     FILTER(SignalFilter.class, true),
     DISTURBANCE(Disturbance.class, false),
+    ALIGNER(Aligner.class, false),
     SEGMENTER(Segmenter.class, true),
     FEATURE(FeatureExtractor.class, false),
     SELECTOR(FeatureSelector.class, true),

@@ -59,7 +59,7 @@ public final class FeatureTable {
         List<Sensor> sensors = data.sensors(job);
         Plan plan = new Plan(
                 job,
-                new Graph(job, joined(chain, new Plan(job, whole, sensors, Learned.NOTHING))),
+                new Graph(job, joined(whole.spelledOut(), new Plan(job, whole, sensors, Learned.NOTHING))),
                 sensors,
                 Learned.NOTHING);
         Site last = plan.sites().get(plan.sites().size() - 1);

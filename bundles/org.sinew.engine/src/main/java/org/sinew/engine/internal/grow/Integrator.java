@@ -24,6 +24,7 @@ import org.sinew.engine.internal.data.LabelTrack;
 import org.sinew.engine.internal.data.Source;
 import org.sinew.engine.internal.run.FlowFeed;
 import org.sinew.engine.internal.store.Trained;
+import org.sinew.engine.internal.sync.NewcomerAlignment;
 import org.sinew.engine.internal.work.Job;
 import org.sinew.engine.internal.work.Progress;
 
@@ -65,10 +66,11 @@ public final class Integrator implements Apprentice.Audience {
         for (Sensor newcomer : unknown) {
             tutor = tutor.model().equals(grown) ? tutor : new Tutor(job, grown, options);
             Integrator integrator = new Integrator(tutor, newcomer);
-            data.forEachFile(
-                    job,
-                    "Watching " + newcomer.name(),
-                    (index, file, progress) -> file.read(integrator.new Reading(index, progress)));
+            NewcomerAlignment.aligned(job, data, grown.sensors(), newcomer.name())
+                    .forEachFile(
+                            job,
+                            "Watching " + newcomer.name(),
+                            (index, file, progress) -> file.read(integrator.new Reading(index, progress)));
             integrator.teach(job.progress("Learning " + newcomer.name(), 1));
             results.accept(integrator.last);
             grown = integrator.model;

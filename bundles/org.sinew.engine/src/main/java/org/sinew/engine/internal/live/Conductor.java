@@ -96,6 +96,7 @@ public final class Conductor {
                         .getOrDefault(address, Set.of())
                         .forEach(vertex -> runner.tap(vertex, outflow::offer)));
             }
+            chain.addresses().forEach((name, address) -> attach(name, Address.parse(address)));
         } catch (IOException | RuntimeException e) {
             closeOutputs();
             throw e;

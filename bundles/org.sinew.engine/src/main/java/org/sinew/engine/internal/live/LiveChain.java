@@ -19,6 +19,7 @@ import org.sinew.engine.internal.plan.Graph;
 import org.sinew.engine.internal.plan.Plan;
 import org.sinew.engine.internal.plan.Vertex;
 import org.sinew.engine.internal.run.FlowFeed;
+import org.sinew.engine.internal.stage.SensorSource;
 import org.sinew.engine.internal.store.Trained;
 import org.sinew.engine.internal.work.Job;
 
@@ -158,6 +159,24 @@ public final class LiveChain {
     void abandon(String sensor) {
         open.remove(sensor);
         each(feed -> feed.abandon(sensor));
+    }
+
+    void label(long time, String activity) {
+        each(feed -> feed.label(time, activity));
+    }
+
+    /** The addresses that the chain's sources connect to, by the name of the sensor. */
+    Map<String, String> addresses() {
+        Map<String, String> addresses = new LinkedHashMap<>();
+        for (Vertex vertex : runner.graph().vertices()) {
+            if (vertex.component() instanceof SensorSource) {
+                SensorSource.Parameters given = vertex.parameters(SensorSource.Parameters.class);
+                if (!given.attach().isEmpty()) {
+                    addresses.put(given.sensors().size() == 1 ? given.sensors().get(0) : vertex.id(), given.attach());
+                }
+            }
+        }
+        return addresses;
     }
 
     void deadline(long time) {

@@ -137,6 +137,15 @@ public final class Nursery {
         review();
     }
 
+    boolean isLearning(String sensor) {
+        return candidates.containsKey(key(sensor));
+    }
+
+    /** A newcomer starts afresh when it next opens. */
+    void forget(String sensor) {
+        candidates.remove(key(sensor));
+    }
+
     /** Learning that is under way is given up. */
     void end() {
         lineage.close();

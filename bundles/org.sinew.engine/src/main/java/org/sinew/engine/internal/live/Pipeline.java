@@ -27,6 +27,7 @@ final class Pipeline {
     private final LiveChain chain;
     private final Nursery nursery;
     private final Roster roster;
+    private final NewcomerClocks clocks;
 
     private final Timeline timeline = new Timeline();
     private final Set<Lane> open = new LinkedHashSet<>();
@@ -44,6 +45,8 @@ final class Pipeline {
         this.chain = chain;
         this.nursery = nursery;
         this.roster = roster;
+        clocks = new NewcomerClocks(
+                job, nursery::isLearning, name -> trained(name).isPresent());
         this.journal = journal;
         this.subject = subject;
     }
@@ -114,15 +117,23 @@ final class Pipeline {
         }
     }
 
-    void samples(Lane lane, Block block) {
+    void samples(Lane lane, Block given) {
         step(() -> {
-            if (open.contains(lane)) {
+            Block block = open.contains(lane) ? clocks.corrected(lane.sensor(), given, () -> restart(lane)) : given;
+            if (open.contains(lane) && block.size() > 0) {
                 record(feed -> feed.samples(lane.sensor().name(), block));
                 inLane(lane, () -> chain.samples(lane.sensor().name(), block));
                 nursery.samples(lane.sensor().name(), block);
                 chain.show(lane.sensor(), block);
             }
         });
+    }
+
+    /** What was collected of a newcomer before its clock was corrected is of no use. */
+    private void restart(Lane lane) {
+        close(lane);
+        nursery.forget(lane.sensor().name());
+        open(lane, false);
     }
 
     void close(Lane lane) {
@@ -139,6 +150,7 @@ final class Pipeline {
         step(() -> {
             activity = label;
             record(feed -> feed.label(time, label));
+            chain.label(time, label);
         });
     }
 

@@ -49,11 +49,16 @@ public final class Graph {
     }
 
     /** Given a taker of faults, it goes on past each. A node is left out if its type or a parameter is wrong. */
-    Graph(Job job, Chain chain, @Nullable BiConsumer<Node, String> faults) {
+    Graph(Job job, Chain written, @Nullable BiConsumer<Node, String> faults) {
         this.faults = faults;
         this.job = job;
-        this.chain = chain;
-        source = chain.getSource().isEmpty() ? "the chain" : chain.getSource();
+        source = written.getSource().isEmpty() ? "the chain" : written.getSource();
+        chain = SubChain.expanded(
+                job,
+                written,
+                (node, message) -> checking(node, () -> {
+                    throw new BadInputException(place(node) + ": " + message);
+                }));
         types = job.components().nodes();
         if (chain.getNodes().isEmpty() && faults == null) {
             throw new BadInputException(source + " has no nodes");
@@ -200,11 +205,19 @@ public final class Graph {
     }
 
     private void add(Node node) {
+        if (node.getType().equals(SubChain.TYPE)) {
+            return; // why it is still here has been said
+        }
         Object component = types.get(node.getType());
         if (component == null) {
             String advice = job.components().of(FeatureExtractor.class).containsKey(node.getType())
                     ? "it is a feature, to be listed in a node of type 'features'"
-                    : Names.advice(node.getType(), types.keySet(), "'sinew components' lists those that are installed");
+                    : node.getType().startsWith("crn-")
+                            ? "it is a placeholder for a task that was not translated; replace or remove it"
+                            : Names.advice(
+                                    node.getType(),
+                                    types.keySet(),
+                                    "'sinew components' lists those that are installed");
             throw new BadInputException(place(node) + ": there is no node type '" + node.getType() + "'; " + advice);
         }
         List<Vertex> inputs = node.getInputs().stream()

@@ -23,7 +23,9 @@ public final class Review {
     public static Outline of(Job job, Chain chain) {
         List<Outline.Problem> problems = new ArrayList<>();
         Graph graph = new Graph(
-                job, chain, (node, message) -> problems.add(new Outline.Problem(node.getId(), message, true)));
+                job,
+                chain,
+                (node, message) -> problems.add(new Outline.Problem(drawn(chain, node.getId()), message, true)));
         Map<String, Vertex> vertices =
                 graph.vertices().stream().collect(Collectors.toMap(Vertex::id, vertex -> vertex, (a, b) -> a));
         Set<String> perSensor = perSensor(job, chain, vertices);
@@ -43,6 +45,15 @@ public final class Review {
         List<String> order = chain.getNodes().stream().map(Node::getId).toList();
         problems.sort(Comparator.comparingInt(problem -> order.indexOf(problem.node())));
         return new Outline(problems, perSensor);
+    }
+
+    /** A node inside a sub-chain is shown as the node that stands for it. */
+    private static String drawn(Chain chain, String id) {
+        return chain.getNodes().stream()
+                .map(Node::getId)
+                .filter(own -> id.equals(own) || id.startsWith(own + "-"))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
     }
 
     /** A node with a fault of its own is taken to keep the lanes apart, unless it can combine several wires. */

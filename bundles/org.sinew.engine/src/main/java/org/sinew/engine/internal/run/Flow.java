@@ -34,6 +34,7 @@ public final class Flow {
     private final Map<Key, Station> stations = new HashMap<>();
     private final Map<String, Lane> lanes = new LinkedHashMap<>();
     private Lane joined;
+    private String activity = "";
 
     /** With the longest that the lane's nodes may hold a packet back, in nanoseconds. */
     private record Lane(List<Station> stations, long delay) {}
@@ -76,6 +77,14 @@ public final class Flow {
         if (reached - origin > PATIENCE + lane.delay()) {
             lane.stations().forEach(station -> station.pass(reached - PATIENCE - lane.delay()));
             relay();
+        }
+    }
+
+    /** The true activity is this from a time on. */
+    public void label(long time, String label) {
+        if (!label.equals(activity)) {
+            activity = label;
+            stations.values().forEach(station -> station.boundary(time));
         }
     }
 

@@ -100,6 +100,7 @@ public final class FlowFeed implements Feed {
     @Override
     public void label(long time, String activity) {
         take().observer().labelled(time, activity);
+        take().flow().label(time, activity);
     }
 
     @Override

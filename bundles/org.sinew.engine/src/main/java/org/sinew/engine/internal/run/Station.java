@@ -7,6 +7,7 @@ import java.util.function.LongConsumer;
 import org.sinew.api.data.Block;
 import org.sinew.api.data.Packet;
 import org.sinew.api.data.PortKind;
+import org.sinew.api.signal.Segmenter;
 import org.sinew.api.stage.Delivery;
 import org.sinew.api.stage.Processor;
 import org.sinew.api.stage.Step;
@@ -60,6 +61,13 @@ final class Station {
 
     void waiting(LongConsumer ends) {
         inbox.waiting(ends);
+    }
+
+    /** No other node may know anything of the labels, or it could pass them to a classifier. */
+    void boundary(long time) {
+        if (site.vertex().component() instanceof Segmenter) {
+            processor.boundary(time);
+        }
     }
 
     void offer(Block block) {

@@ -41,7 +41,12 @@ public final class SensorSource implements Stage {
             List<String> quantities,
 
             @Parameter(help = "The names of sensors to leave out, in full.")
-            List<String> except) {}
+            List<String> except,
+
+            @Parameter(
+                    help =
+                            "In a live session, an address to connect to. A lone sensor there takes the one name in 'sensors', or else this node's id.")
+            String attach) {}
 
     @Override
     public Ports ports() {

@@ -114,6 +114,11 @@ public final class Stages {
                 }
 
                 @Override
+                public void boundary(long time) {
+                    processor.boundary(time);
+                }
+
+                @Override
                 public void finish() {
                     processor.finish();
                 }

@@ -52,7 +52,7 @@ final class Judge {
     private Judge(List<Round> rounds, List<Trace> traces) {
         this.rounds = rounds;
         // By identity: data sets that a program makes may repeat a name.
-        Map<Recording, Integer> places = new IdentityHashMap<>();
+        IdentityHashMap<Recording, Integer> places = new IdentityHashMap<>();
         traces.forEach(trace -> places.put(trace.recording(), places.size()));
         for (Round round : rounds) {
             round.verdicts()

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -181,6 +182,6 @@ final class DescriptionParser {
         if (!in.currentToken().isScalarValue()) {
             throw new BadInputException("a single value belongs here");
         }
-        return in.getText();
+        return Normalizer.normalize(in.getText(), Normalizer.Form.NFC);
     }
 }

@@ -171,6 +171,7 @@ final class Intervals {
                 throw file.fault(
                         "intervals have the columns start, end (or duration) and label; name others under \"columns\" in the description");
             }
+            table.warnOfLookalikes(label, file, context::warn);
             List<Interval> rows = new ArrayList<>();
             for (TextTable.Row row : table.rows()) {
                 long from = number(table, row, start);

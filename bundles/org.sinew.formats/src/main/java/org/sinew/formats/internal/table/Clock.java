@@ -46,6 +46,21 @@ sealed interface Clock {
         }
     }
 
+    /** A column of whole seconds, and after it one of microseconds. */
+    record Parted(int column) implements Clock {
+        @Override
+        public Reader start(LongConsumer wraps) {
+            Reader seconds = new Numeric(column, TimeScale.S, OptionalDouble.of(Wrapping.GREATEST)).start(wraps);
+            return rows -> {
+                double fraction = rows.number(column + 1);
+                if (!(fraction >= 0 && fraction < 1e6)) {
+                    throw rows.fault(column + 1, "is not a number of microseconds");
+                }
+                return seconds.time(rows) + Math.round(fraction * 1e3);
+            };
+        }
+    }
+
     /** A column that counts a clock's ticks, or samples. */
     record Ticking(int column, double perSecond, OptionalDouble wrap, boolean counter) implements Clock {
         @Override

@@ -27,6 +27,7 @@ final class Header {
     private final int subject;
     private final int label;
     private final int recording;
+    private final int fraction;
     private final int counter;
     private final int date;
 
@@ -64,6 +65,11 @@ final class Header {
         if (hints.columns.isEmpty()) {
             noteUnused(unused);
         }
+        fraction = matching(column -> column.key().matches("microseconds|usecs?")).stream()
+                .filter(index -> index > 0 && column(index - 1).key().matches("seconds|secs?"))
+                .findFirst()
+                .orElse(ABSENT);
+        taken.set(Math.max(0, fraction), fraction + 1);
         time = role("time", statedTime, Column::timeRank);
         subject = role("subject", statedSubject, column -> Vocabulary.SUBJECTS.indexOf(column.key()));
         label = role("label", statedLabel, column -> Vocabulary.LABELS.indexOf(column.key()));
@@ -86,6 +92,11 @@ final class Header {
 
     int recording() {
         return recording;
+    }
+
+    /** A column of microseconds that follows one of whole seconds. */
+    int fraction() {
+        return fraction;
     }
 
     /** A column that may count samples. */

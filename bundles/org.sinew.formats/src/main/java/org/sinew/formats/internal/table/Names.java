@@ -99,15 +99,20 @@ final class Names {
         return whole.matches() ? whole.group(1) : Quoting.unguarded(text);
     }
 
+    /** What names that look alike have in common. */
+    static String folded(String name) {
+        return NOISE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
+    }
+
     private void checkNew(String name, Rows rows) {
 
         if (seen.size() > MOST) {
             throw rows.fault(column, "is past the limit of " + MOST + " different " + kind + " in a file");
         }
-        String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+
         boolean numeric = rows.cells().isValue(column);
-        String other =
-                numeric ? null : lookalikes.putIfAbsent(NOISE.matcher(folded).replaceAll(""), name);
+        String other = numeric ? null : lookalikes.putIfAbsent(folded(name), name);
         if (other != null) {
             warnings.accept(rows.file().place(rows.line()) + ": " + Texts.quote(name) + " and " + Texts.quote(other)
                     + " count as different " + kind + "; if they are one, spell them alike");

@@ -63,6 +63,10 @@ final class Sniffer {
         } else if (!hints.columns.isEmpty()) {
             return sniffer.named();
         }
+        Optional<Dialect> timestamped = TimestampedLines.in(sniffer.head);
+        if (timestamped.isPresent()) {
+            return timestamped.get();
+        }
         Candidate header = sniffer.header().orElseThrow(sniffer::noHeader);
         long number = sniffer.head.get(header.index()).number();
         sniffer.refuseRowsAbove(
@@ -136,7 +140,9 @@ final class Sniffer {
     /** Whether the file looks like a table at all: a header that is not prose, and some number below it. */
     static boolean findsHeader(TextFile file, Hints hints) throws IOException {
         Sniffer sniffer = new Sniffer(file, hints);
-        if (!hints.columns.isEmpty()) {
+        if (TimestampedLines.in(sniffer.head).isPresent()) {
+            return true;
+        } else if (!hints.columns.isEmpty()) {
             return sniffer.head.stream()
                     .anyMatch(line -> sniffer.separators.stream()
                             .map(separator -> new Cells(separator).split(line))

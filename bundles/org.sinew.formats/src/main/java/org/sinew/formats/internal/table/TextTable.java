@@ -2,7 +2,9 @@ package org.sinew.formats.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sinew.formats.internal.text.Cells;
@@ -29,6 +31,22 @@ public record TextTable(List<String> keys, List<TimeScale> scales, List<Row> row
      */
     public record Row(long line, List<String> texts, long[] times) {}
 
+    /** Warns of texts in a column that differ only in letter case or punctuation. */
+    public void warnOfLookalikes(int column, TextFile file, Consumer<String> warnings) {
+        Map<String, String> first = new HashMap<>();
+        rows.stream()
+                .map(row -> row.texts.get(column))
+                .distinct()
+                .filter(text -> !text.matches("[-\\d.,]*"))
+                .forEach(text -> {
+                    String other = first.putIfAbsent(Names.folded(text), text);
+                    if (other != null) {
+                        warnings.accept(file.name() + ": " + Texts.quote(text) + " and " + Texts.quote(other)
+                                + " count as different labels; if they are one, spell them alike");
+                    }
+                });
+    }
+
     public static TextTable read(TextFile source, Hints hints, Consumer<String> warnings) throws IOException {
         TextFile file = source.withEncoding(hints.charset());
         Dialect dialect = Sniffer.sniff(file, hints, warnings);
@@ -43,7 +61,10 @@ public record TextTable(List<String> keys, List<TimeScale> scales, List<Row> row
                 if (all.size() == MOST_ROWS) {
                     throw rows.fault("more than the limit of " + MOST_ROWS + " rows");
                 }
-                all.add(row(rows, calendars, warnings));
+                Row row = row(rows, calendars, warnings);
+                if (!row.texts.stream().allMatch(text -> text.matches("-*"))) {
+                    all.add(row);
+                }
             }
         }
         return new TextTable(

@@ -163,7 +163,10 @@ final class TimingSurvey {
     private Clock numbers(int column, boolean motion) throws IOException {
         Optional<TimeScale> stated =
                 hints.timeUnit == TimeScale.AUTO ? header.column(column).timeScale() : Optional.of(hints.timeUnit);
-        if (hints.tickRate.isPresent() && hints.timeUnit == TimeScale.AUTO) {
+        if (header.fraction() == column + 1) {
+            remarks.note("rows begin with seconds and microseconds, as those of the CRN Toolbox do");
+            return new Clock.Parted(column);
+        } else if (hints.tickRate.isPresent() && hints.timeUnit == TimeScale.AUTO) {
             double ticks = hints.tickRate.getAsDouble();
             remarks.note(subject(column) + " ticks " + Timing.plain(ticks) + " times a second");
             return new Clock.Ticking(column, ticks, hints.wrap, ticks < FASTEST_MOTION_HZ);

@@ -23,6 +23,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.sinew.engine.Model;
+import org.sinew.model.Chain;
 import org.sinew.model.ChainFactory;
 import org.sinew.workbench.internal.desk.Desk;
 import org.sinew.workbench.internal.desk.Faults;
@@ -137,7 +138,7 @@ public final class Frame implements Pages {
     }
 
     void chooseAndOpen() throws IOException {
-        Optional<Path> file = Widgets.chooseFile(shell(), "Open a chain or a model", "*.chain;*.model", "");
+        Optional<Path> file = Widgets.chooseFile(shell(), "Open a chain or a model", "*.chain;*.model;*.json", "");
         if (file.isPresent()) {
             open(file.get());
         }
@@ -161,7 +162,14 @@ public final class Frame implements Pages {
             turnTo(Page.DESIGN);
             parts().activate(tab(already.get()));
         } else {
-            edit(Document.open(file));
+            // Another tool's file is never saved over, so its chain has no file yet.
+            Optional<Chain> imported = desk.sinew().imported(file);
+            edit(
+                    imported.isPresent()
+                            ? new Document(
+                                    imported.get(),
+                                    String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", ""))
+                            : Document.open(file));
         }
         desk.preferences().used(file);
     }

@@ -1,0 +1,5 @@
+/** How well clocks are aligned. */
+@NullMarked
+package org.sinew.experiments.internal.sync;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Sound files. */
+@NullMarked
+package org.sinew.formats.internal.wav;
+
+import org.jspecify.annotations.NullMarked;

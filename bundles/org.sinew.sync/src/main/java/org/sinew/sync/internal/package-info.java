@@ -1,0 +1,5 @@
+/** Aligners, the spotters of synchronisation gestures, and the nodes that use them. */
+@NullMarked
+package org.sinew.sync.internal;
+
+import org.jspecify.annotations.NullMarked;
