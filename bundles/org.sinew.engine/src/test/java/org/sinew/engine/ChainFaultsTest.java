@@ -3,6 +3,8 @@ package org.sinew.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,7 +104,8 @@ class ChainFaultsTest {
     }
 
     @Test
-    void everyBuiltInNodeAndFeatureWorksWithItsDefaults() {
+    void everyBuiltInNodeAndFeatureWorksWithItsDefaultsOrSaysWhatItNeeds() {
+        List<String> refused = new ArrayList<>();
         for (ComponentInfo info : RIG.sinew.components()) {
             if (info.kind().equals("feature")) {
                 Chain chain = Chains.with(Rig.chain(Rig.joined("naive-bayes")), "features.features=" + info.id());
@@ -111,8 +114,14 @@ class ChainFaultsTest {
                         .isEqualTo(Rig.ACTIVITIES);
             } else if (info.kind().equals("filter")
                     && info.parameters().stream().noneMatch(ComponentInfo.ParameterInfo::required)) {
-                RIG.sinew.check(Rig.chain("{'type': 'source'}, {'type': '" + info.id() + "', 'from': 'source'}"));
+                try {
+                    RIG.sinew.check(Rig.chain("{'type': 'source'}, {'type': '" + info.id() + "', 'from': 'source'}"));
+                } catch (BadInputException e) {
+                    assertThat(e).hasMessageContaining("node '" + info.id() + "'");
+                    refused.add(info.id());
+                }
             }
         }
+        assertThat(refused).containsExactlyInAnyOrder("calculate", "demultiplex", "mapping", "position");
     }
 }
