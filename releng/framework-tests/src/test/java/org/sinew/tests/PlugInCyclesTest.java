@@ -14,6 +14,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +61,10 @@ class PlugInCyclesTest {
             session.attach("wrist", "example:?rate=500");
             // The framework starts some threads of its own on first use, and keeps them.
             cycle(folder);
-            Set<Thread> before = Thread.getAllStackTraces().keySet();
+            // Only their numbers: the first driver's thread may still be ending, and would hold its class loader.
+            Set<Long> before = Thread.getAllStackTraces().keySet().stream()
+                    .map(Thread::getId)
+                    .collect(Collectors.toSet());
 
             for (int cycle = 1; cycle < CYCLES; cycle++) {
                 cycle(folder);
@@ -70,7 +74,7 @@ class PlugInCyclesTest {
             awaitNone(
                     "new threads",
                     () -> Thread.getAllStackTraces().keySet().stream()
-                            .filter(thread -> !before.contains(thread))
+                            .filter(thread -> !before.contains(thread.getId()))
                             .map(Thread::getName)
                             .toList());
             awaitNone(
