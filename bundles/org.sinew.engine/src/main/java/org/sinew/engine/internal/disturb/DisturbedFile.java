@@ -16,6 +16,7 @@ import org.sinew.api.data.Sensor;
 import org.sinew.api.format.DataFile;
 import org.sinew.api.format.Feed;
 import org.sinew.api.format.Recording;
+import org.sinew.api.format.Relay;
 import org.sinew.api.signal.Disturbance;
 import org.sinew.api.stage.Processor;
 import org.sinew.engine.internal.component.Components;
@@ -61,12 +62,13 @@ public record DisturbedFile(DataFile file, Map<String, Fate> fates, Job job) imp
     /** One lane's effects, from the first to the last. */
     private record Route(String lane, Consumer<Block> entry, List<Processor<Block>> processors) {}
 
-    private final class Spoiling implements Feed {
+    private final class Spoiling extends Relay {
         private final Feed next;
         private final Map<String, List<Route>> routes = new LinkedHashMap<>();
         private Recording recording = new Recording("", "", 0);
 
         Spoiling(Feed next) {
+            super(next);
             this.next = next;
         }
 
@@ -122,21 +124,6 @@ public record DisturbedFile(DataFile file, Map<String, Fate> fates, Job job) imp
                 route.processors().forEach(Processor::finish);
                 next.close(route.lane());
             }
-        }
-
-        @Override
-        public void label(long time, String activity) {
-            next.label(time, activity);
-        }
-
-        @Override
-        public void deadline(long time) {
-            next.deadline(time);
-        }
-
-        @Override
-        public void progress(double fraction) {
-            next.progress(fraction);
         }
 
         @Override
